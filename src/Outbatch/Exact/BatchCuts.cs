@@ -1,0 +1,71 @@
+namespace Outbatch.Exact;
+
+/// <summary>Finds the best batches for jobs that all go out, in O(n log n).</summary>
+/// <remarks>
+/// By Lemma 2 the batches are runs of the jobs in descending order of quoted time. A run from a to b costs
+/// α2 + (b − a)(Q_b − Q_a), which has the quadrangle property: once a later start beats an earlier one, it does so for good.
+/// </remarks>
+internal sealed class BatchCuts(int capacity)
+{
+    private readonly Int128[] prefix = new Int128[capacity + 1];
+    private readonly Int128[] best = new Int128[capacity + 1];
+    private readonly int[] start = new int[capacity + 1];
+    private readonly (int Start, int WinsFrom)[] queue = new (int, int)[capacity + 1];
+    private int count;
+
+    /// <summary>Forgets the jobs added so far.</summary>
+    public void Clear() => count = 0;
+
+    /// <summary>Adds a job whose quoted time is no greater than any before it.</summary>
+    public void Add(Int128 quotedTime)
+    {
+        prefix[count + 1] = prefix[count] + quotedTime;
+        count++;
+    }
+
+    /// <summary>The least sum of logistics costs and waiting times.</summary>
+    public Int128 Solve(Int128 logisticsCost)
+    {
+        int head = 0, tail = 0;
+        queue[0] = (0, 1);
+        for (var end = 1; end <= count; end++)
+        {
+            while (head < tail && queue[head + 1].WinsFrom <= end) head++;
+            start[end] = queue[head].Start;
+            best[end] = Via(start[end], end) + logisticsCost;
+
+            while (tail > head && Beats(end, queue[tail].Start, queue[tail].WinsFrom)) tail--;
+            var winsFrom = FirstWin(end, queue[tail].Start, Math.Max(end, queue[tail].WinsFrom));
+            if (winsFrom <= count) queue[++tail] = (end, winsFrom);
+        }
+
+        return best[count];
+    }
+
+    /// <summary>The batches of the last <see cref="Solve"/>, from last to first.</summary>
+    public IEnumerable<Range> Batches()
+    {
+        for (var end = count; end > 0; end = start[end]) yield return start[end]..end;
+    }
+
+    // Unchecked for speed: these are costs of real plans, which the problem's limit keeps below 2^94.
+    private Int128 Via(int from, int end) => unchecked(best[from] + ((end - from) * (prefix[end] - prefix[from])));
+
+    private bool Beats(int later, int earlier, int end) => Via(later, end) < Via(earlier, end);
+
+    /// <summary>The first end past <paramref name="loses"/> where the later start wins. It is usually near, so gallop.</summary>
+    private int FirstWin(int later, int earlier, int loses)
+    {
+        var wins = loses + 1;
+        for (var stride = 1; wins <= count && !Beats(later, earlier, wins); stride *= 2)
+            (loses, wins) = (wins, Math.Min(wins + stride, count + 1));
+        while (wins - loses > 1)
+        {
+            var middle = (loses + wins) / 2;
+            if (Beats(later, earlier, middle)) wins = middle;
+            else loses = middle;
+        }
+
+        return wins;
+    }
+}

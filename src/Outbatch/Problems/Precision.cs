@@ -1,0 +1,84 @@
+using static System.FormattableString;
+
+namespace Outbatch;
+
+/// <summary>
+/// Makes sure that costs are exact. <see cref="decimal"/> rounds silently when it runs out of digits, so a problem is refused
+/// if any plan, however bad, could need more than it has.
+/// </summary>
+internal static class Precision
+{
+    /// <summary>Throws unless every plan's cost fits <see cref="Limits.ObjectiveDigits"/>.</summary>
+    /// <returns>The problem's <see cref="Problem.CostUnit"/>.</returns>
+    public static decimal RequireExactCosts(Problem problem)
+    {
+        Amounts times = new(), costs = new(), weights = new(), lateCosts = new(), dues = new();
+        foreach (var machine in problem.Machines) times.Add(machine.AvailableAt);
+        foreach (var shop in problem.Subcontractors)
+        {
+            times.Add(shop.LogisticsTime);
+            costs.Add(shop.LogisticsCost, count: problem.Jobs.Length);
+        }
+
+        foreach (var job in problem.Jobs)
+        {
+            times.Add(job.InHouseTime ?? 0);
+            costs.Add(job.InHouseCost);
+            weights.Add(job.Weight);
+            lateCosts.Add(job.LateCost);
+            dues.Add(Math.Abs(job.Due ?? 0));
+            foreach (var quote in job.Quotes)
+            {
+                times.Add(quote.Time);
+                costs.Add(quote.Cost);
+            }
+        }
+
+        // No job completes after the sum of all times. Each factor is at least 1, so the partial products are covered too.
+        var timeRate = Math.Max(1, (double)problem.TimeValue) * Math.Max(problem.Jobs.Length, weights.Sum);
+        var worst = (timeRate * times.Sum) + (Math.Max(1, lateCosts.Sum) * (times.Sum + dues.Sum)) + costs.Sum;
+        var places = Math.Max(
+            costs.Places,
+            Math.Max(Trim(problem.TimeValue).Scale + weights.Places + times.Places, lateCosts.Places + Math.Max(times.Places, dues.Places)));
+        if (worst >= Math.Pow(10, Limits.ObjectiveDigits - places))
+        {
+            throw new ProblemException([new Fault("jobs", Invariant(
+                $"A plan could cost up to {worst:0.#e0} with {places} decimal places, which is past the limit of {Limits.ObjectiveDigits} digits. Use larger units or fewer decimal places."))]);
+        }
+
+        var waiting = times.Divisor * weights.Divisor * problem.TimeValue;
+        var lateness = lateCosts.Divisor * CommonDivisor(times.Divisor, dues.Divisor);
+        var unit = CommonDivisor(costs.Divisor, CommonDivisor(waiting, lateness));
+        return unit == 0 ? 1 : Trim(unit);
+    }
+
+    /// <summary>The same number without trailing zeros after the point.</summary>
+    public static decimal Trim(decimal value)
+    {
+        while (value.Scale > 0 && Math.Round(value, value.Scale - 1) is var shorter && shorter == value) value = shorter;
+        return value;
+    }
+
+    private static decimal CommonDivisor(decimal a, decimal b)
+    {
+        while (b != 0) (a, b) = (b, a % b);
+        return a;
+    }
+
+    /// <summary>The sum and the greatest common divisor of some values of one kind.</summary>
+    private sealed class Amounts
+    {
+        public double Sum { get; private set; }
+
+        public decimal Divisor { get; private set; }
+
+        public int Places => Trim(Divisor).Scale;
+
+        public void Add(decimal value, int count = 1)
+        {
+            if (value == 0) return;
+            Sum += (double)value * count;
+            Divisor = CommonDivisor(value, Divisor);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.Collections.Immutable;
+
+namespace Outbatch;
+
+/// <summary>
+/// The jobs of a shop and the places where they can be made. A problem is immutable and always valid, and the cost of any of
+/// its plans can be computed without rounding.
+/// </summary>
+public sealed class Problem
+{
+    private readonly Dictionary<string, int> jobIndex;
+
+    /// <summary>Builds a problem.</summary>
+    /// <param name="jobs">The jobs.</param>
+    /// <param name="subcontractors">The subcontractors that the jobs' quotes name.</param>
+    /// <param name="machines">The machines; <see cref="Machine.Default"/> when null.</param>
+    /// <param name="timeValue">What it costs when one job completes one time unit later.</param>
+    /// <param name="timeUnit">The unit of every time.</param>
+    /// <exception cref="ProblemException">The problem is not valid. The exception lists every fault.</exception>
+    public Problem(
+        IEnumerable<Job> jobs,
+        IEnumerable<Subcontractor>? subcontractors = null,
+        IEnumerable<Machine>? machines = null,
+        decimal timeValue = 1,
+        TimeUnit timeUnit = TimeUnit.Hours)
+    {
+        Jobs = [.. jobs];
+        Subcontractors = [.. subcontractors ?? []];
+        Machines = [.. machines ?? [Machine.Default]];
+        TimeValue = timeValue;
+        TimeUnit = timeUnit;
+        jobIndex = ProblemRules.Enforce(this);
+        CostUnit = Precision.RequireExactCosts(this);
+    }
+
+    /// <summary>The jobs, in the order given.</summary>
+    public ImmutableArray<Job> Jobs { get; }
+
+    /// <summary>The subcontractors, in the order given.</summary>
+    public ImmutableArray<Subcontractor> Subcontractors { get; }
+
+    /// <summary>The machines, in the order given. There is at least one.</summary>
+    public ImmutableArray<Machine> Machines { get; }
+
+    /// <summary>What it costs when one job completes one time unit later.</summary>
+    public decimal TimeValue { get; }
+
+    /// <summary>The unit of every time.</summary>
+    public TimeUnit TimeUnit { get; }
+
+    /// <summary>
+    /// A positive amount that divides every cost, and every time once it is turned into money. Any plan costs a whole number
+    /// of these, so a solver can work in integers and round its bound up.
+    /// </summary>
+    public decimal CostUnit { get; }
+
+    /// <summary>The position of a job in <see cref="Jobs"/>, or -1 when no job has this id.</summary>
+    public int IndexOf(string jobId) => jobIndex.TryGetValue(jobId, out var index) ? index : -1;
+
+    /// <summary>The same shop with other jobs.</summary>
+    /// <exception cref="ProblemException">The new problem is not valid.</exception>
+    public Problem WithJobs(IEnumerable<Job> jobs) => new(jobs, Subcontractors, Machines, TimeValue, TimeUnit);
+}

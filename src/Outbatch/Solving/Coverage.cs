@@ -1,0 +1,46 @@
+using System.Collections.Immutable;
+using static System.FormattableString;
+
+namespace Outbatch;
+
+/// <summary>Words a solver's <see cref="ISolver.Objections"/>, so that no method ever ignores a field.</summary>
+public static class Coverage
+{
+    /// <summary>One fault for each feature that the problem uses and the method lacks, at its first use.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="method">The method's name, for the messages.</param>
+    /// <param name="covered">What the method models.</param>
+    public static ImmutableArray<Fault> Objections(Problem problem, string method, Features covered) =>
+        [.. Uses(problem, $"The {method} method").Where(use => !covered.HasFlag(use.Feature)).DistinctBy(use => use.Feature).Select(use => use.Fault)];
+
+    private static IEnumerable<(Features Feature, Fault Fault)> Uses(Problem problem, string method)
+    {
+        if (problem.Machines.Length > 1)
+            yield return (Features.SeveralMachines, new("machines", $"{method} plans one machine, not {problem.Machines.Length}. Keep one."));
+        if (problem.Subcontractors.Length > 1)
+        {
+            var message = $"{method} plans for one subcontractor, not {problem.Subcontractors.Length}. Keep one.";
+            yield return (Features.SeveralSubcontractors, new("subcontractors", message));
+        }
+
+        foreach (var (index, shop) in problem.Subcontractors.Index())
+        {
+            if (shop.MinBatchSize > 1) yield return (Features.BatchSizes, At("minBatchSize", shop.MinBatchSize, "limits on batch size"));
+            if (shop.MaxBatchSize is { } size) yield return (Features.BatchSizes, At("maxBatchSize", size, "limits on batch size"));
+            if (shop.MaxBatches is { } count) yield return (Features.BatchCounts, At("maxBatches", count, "a limit on batches"));
+
+            Fault At(string field, int value, string what) =>
+                NotModelled(field, value, what) with { Part = ProblemPart.Subcontractor, Index = index, Id = shop.Id };
+        }
+
+        if (problem.Jobs.FirstOrDefault(job => job.Weight != 1) is { } weighted)
+            yield return (Features.Weights, AtJob(weighted, NotModelled("weight", weighted.Weight, "weights")));
+        if (problem.Jobs.FirstOrDefault(job => job.Due is not null && job.LateCost != 0) is { } due)
+            yield return (Features.LateCosts, AtJob(due, NotModelled("lateCost", due.LateCost, "late costs")));
+
+        Fault NotModelled(string field, decimal value, string what) =>
+            new(field, Invariant($"{method} does not model {what}, and {value} would be ignored. Remove the field wherever it is set."));
+
+        Fault AtJob(Job job, Fault fault) => fault with { Part = ProblemPart.Job, Index = problem.IndexOf(job.Id), Id = job.Id };
+    }
+}

@@ -1,0 +1,17 @@
+using System.Collections.Immutable;
+
+namespace Outbatch;
+
+/// <summary>A method that finds plans. An implementation may be called from several threads at once.</summary>
+public interface ISolver
+{
+    /// <summary>The name that <see cref="SolveOptions.Method"/> selects it by, such as <c>exact</c>.</summary>
+    string Name { get; }
+
+    /// <summary>The fields of the problem that this method does not model; empty when it can take the problem.</summary>
+    ImmutableArray<Fault> Objections(Problem problem);
+
+    /// <summary>Looks for the best plan. A time limit or a cancellation is no error: it gives the best plan so far.</summary>
+    /// <exception cref="ProblemException">The method cannot take this problem.</exception>
+    SolveResult Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default);
+}

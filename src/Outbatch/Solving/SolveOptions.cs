@@ -1,0 +1,25 @@
+namespace Outbatch;
+
+/// <summary>How to solve, and when to stop.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The name of the method that <see cref="Planner"/> must use; <c>auto</c> lets it choose.</summary>
+    public string Method { get; init; } = Planner.Auto;
+
+    /// <summary>When to give up on a proof and return the best plan so far.</summary>
+    public TimeSpan TimeLimit
+    {
+        get;
+        init => field = value >= TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "Must be 0 or more.");
+    } = TimeSpan.FromSeconds(60);
+
+    /// <summary>Stop once the plan is proven to be within this fraction of the best. 0 asks for the optimum.</summary>
+    public double Gap
+    {
+        get;
+        init => field = value is >= 0 and <= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Gap), value, "Must be from 0 to 1.");
+    }
+
+    /// <summary>Told of the best value and bound from time to time, on a thread of the solver's.</summary>
+    public IProgress<SolveProgress>? Progress { get; init; }
+}
