@@ -1,0 +1,114 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Outbatch.Files;
+
+/// <summary>A file that is known to be text, and its encoding. It can be read from the start any number of times.</summary>
+internal sealed class TextFile
+{
+    private const int BlockSize = 1 << 16;
+    private const int WesternCodePage = 1252;
+
+    private readonly Stream content;
+    private readonly Encoding encoding;
+    private readonly int markLength;
+
+    public TextFile(Stream content, InputPlace place, string? encodingName)
+    {
+        (this.content, Place) = (content, place);
+        var block = new byte[4096];
+        content.Position = 0;
+        var head = block.AsSpan(0, content.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
+        if (head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+            throw new InputException(place, "This is a workbook or an archive, which is not supported. Save the sheet as CSV.");
+
+        var named = encodingName is null ? null : Named(encodingName);
+        var marked = Marked(head);
+        markLength = marked?.Preamble.Length ?? 0;
+        encoding = marked ?? named ?? Wide(head) ?? (IsUtf8() ? Encoding.UTF8 : Named($"{WesternCodePage}"));
+        IsEncodingAssumed = named is null && encoding.CodePage == WesternCodePage;
+
+        var start = encoding.GetString(head[markLength..]).AsSpan().TrimStart();
+        if (start.ContainsAnyInRange('\0', '\b'))
+            throw new InputException(place, "The file is binary, not text. Save the jobs as CSV or JSON.");
+        if (start.IsEmpty && head.Length < block.Length)
+            throw new InputException(place, "The file is empty. Enter the jobs as a table or as JSON.");
+        if (encoding.CodePage == Encoding.UTF8.CodePage && (marked ?? named) is not null && !IsUtf8())
+            throw new InputException(place, "The file is declared as UTF-8, but is damaged or in another encoding. Save it again as UTF-8.");
+        StartsAsJson = start is ['{', ..];
+    }
+
+    public InputPlace Place { get; }
+
+    public bool StartsAsJson { get; }
+
+    /// <summary>Whether the file is in some code page that nothing names.</summary>
+    public bool IsEncodingAssumed { get; }
+
+    public TextReader OpenText() =>
+        new StreamReader(Rewind(), encoding, detectEncodingFromByteOrderMarks: false, BlockSize, leaveOpen: true);
+
+    /// <summary>The text as UTF-8 without a mark. The stream is not the caller's to close.</summary>
+    public Stream AsUtf8() => encoding.CodePage == Encoding.UTF8.CodePage
+        ? Rewind()
+        : Encoding.CreateTranscodingStream(Rewind(), encoding, Encoding.UTF8, leaveOpen: true);
+
+    // UTF-32 goes first, since its mark begins with that of UTF-16.
+    private static Encoding? Marked(ReadOnlySpan<byte> head) => head switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    // In UTF-16, every other byte of Latin text is zero.
+    private static Encoding? Wide(ReadOnlySpan<byte> head) => head switch
+    {
+        [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    private Encoding Named(string name)
+    {
+        try
+        {
+            var codePages = CodePagesEncodingProvider.Instance;
+            return int.TryParse(name, CultureInfo.InvariantCulture, out var number)
+                ? codePages.GetEncoding(number) ?? Encoding.GetEncoding(number)
+                : codePages.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            var message = $"{Wording.Quoted(name)} is not an encoding. Use a name such as utf-8, windows-1250 or shift_jis.";
+            throw new InputException(Place with { Field = "--encoding" }, message);
+        }
+    }
+
+    private bool IsUtf8()
+    {
+        Rewind();
+        var block = new byte[BlockSize];
+        var kept = 0;
+        for (int count; (count = content.Read(block.AsSpan(kept))) > 0;)
+        {
+            // A character that the block's end cuts is checked with the next block.
+            var bytes = block.AsSpan(0, kept + count);
+            kept = Rune.DecodeLastFromUtf8(bytes, out _, out var last) == OperationStatus.Done ? 0 : last;
+            if (!Utf8.IsValid(bytes[..^kept])) return false;
+            bytes[^kept..].CopyTo(block);
+        }
+
+        return kept == 0;
+    }
+
+    private Stream Rewind()
+    {
+        content.Position = markLength;
+        return content;
+    }
+}

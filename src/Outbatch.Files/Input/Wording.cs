@@ -1,0 +1,30 @@
+using System.Globalization;
+using System.Text;
+
+namespace Outbatch.Files;
+
+/// <summary>Puts a user's text into messages.</summary>
+internal static class Wording
+{
+    private const int LongestValue = 60;
+
+    public static string Quoted(ReadOnlySpan<char> text) => $"\"{Shortened(text)}\"";
+
+    public static string Shortened(ReadOnlySpan<char> text) =>
+        text.Length <= LongestValue ? text.ToString() : $"{text[..(char.IsLowSurrogate(text[LongestValue]) ? LongestValue - 1 : LongestValue)]}…";
+
+    /// <summary>The text with everything escaped that could break a line or steer a terminal.</summary>
+    public static string Printable(string text)
+    {
+        var line = new StringBuilder(text.Length);
+        foreach (var letter in text)
+        {
+            if (letter == '\n') line.Append("\\n");
+            else if (char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069'))
+                line.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}");
+            else line.Append(letter);
+        }
+
+        return line.ToString();
+    }
+}

@@ -1,0 +1,67 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Outbatch.Files;
+
+/// <summary>How every JSON document is written.</summary>
+internal static class JsonOutput
+{
+    private const int FlushAt = 1 << 16;
+
+    /// <summary>Writes one object and a line end, and leaves the stream open.</summary>
+    public static void WriteDocument(Stream output, Action<Utf8JsonWriter> writeFields)
+    {
+        // Names keep their accents. The text is never placed in HTML, and control characters are still escaped.
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(output, options))
+        {
+            json.WriteStartObject();
+            writeFields(json);
+            json.WriteEndObject();
+        }
+
+        output.Write("\n"u8);
+        output.Flush();
+    }
+
+    /// <summary>Writes a list of objects, without holding more than a block of it in memory.</summary>
+    public static void WriteObjects(this Utf8JsonWriter json, ReadOnlySpan<byte> name, int count, Action<int> writeFields)
+    {
+        json.WriteStartArray(name);
+        for (var index = 0; index < count; index++)
+        {
+            json.WriteStartObject();
+            writeFields(index);
+            json.WriteEndObject();
+            if (json.BytesPending > FlushAt) json.Flush();
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void WriteStrings(this Utf8JsonWriter json, ReadOnlySpan<byte> name, ReadOnlySpan<string> values)
+    {
+        json.WriteStartArray(name);
+        foreach (var value in values)
+        {
+            json.WriteStringValue(value);
+            if (json.BytesPending > FlushAt) json.Flush();
+        }
+
+        json.WriteEndArray();
+    }
+
+    /// <summary>Writes every digit of a number, but no trailing zeros.</summary>
+    public static void WriteExact(this Utf8JsonWriter json, ReadOnlySpan<byte> name, decimal value)
+    {
+        Span<byte> digits = stackalloc byte[32];
+        value.TryFormat(digits, out var length, default, CultureInfo.InvariantCulture);
+        digits = value.Scale == 0 ? digits[..length] : digits[..length].TrimEnd((byte)'0').TrimEnd((byte)'.');
+        json.WritePropertyName(name);
+        json.WriteRawValue(digits, skipInputValidation: true);
+    }
+
+    public static void WriteEnum<T>(this Utf8JsonWriter json, ReadOnlySpan<byte> name, T value)
+        where T : struct, Enum => json.WriteString(name, JsonNamingPolicy.CamelCase.ConvertName(value.ToString()));
+}

@@ -1,0 +1,14 @@
+using System.Collections.Immutable;
+
+namespace Outbatch.Files;
+
+/// <summary>A problem as it came from a file.</summary>
+/// <param name="Problem">The problem.</param>
+/// <param name="Notices">What the reader assumed, rounded or skipped: one printable line each.</param>
+/// <param name="ExtraColumns">A table's other columns, in the file's order.</param>
+public sealed record LoadedProblem(Problem Problem, ImmutableArray<string> Notices, ImmutableArray<ExtraColumn> ExtraColumns);
+
+/// <summary>A column that plays no part in planning and is carried through to the plan.</summary>
+/// <param name="Name">Its header, unique among the extra columns.</param>
+/// <param name="Values">Its cells, in the order of <see cref="Problem.Jobs"/>.</param>
+public sealed record ExtraColumn(string Name, ImmutableArray<string> Values);

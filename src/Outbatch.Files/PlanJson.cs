@@ -1,0 +1,87 @@
+using System.Collections.Immutable;
+using System.Text.Json;
+
+namespace Outbatch.Files;
+
+/// <summary>Writes a result in the JSON format for plans.</summary>
+public static class PlanJson
+{
+    /// <summary>Writes the result as UTF-8, and leaves the stream open.</summary>
+    /// <param name="output">Where to write.</param>
+    /// <param name="result">The result.</param>
+    /// <param name="source">The file that the problem came from. Its extra columns are written with each job.</param>
+    public static void Write(Stream output, SolveResult result, LoadedProblem? source = null) => JsonOutput.WriteDocument(output, json =>
+    {
+        json.WriteEnum("status"u8, result.Status);
+        json.WriteEnum("stopReason"u8, result.StopReason);
+        json.WriteString("method"u8, result.Method);
+        if (result.Objective is { } objective) json.WriteExact("objective"u8, objective);
+        else json.WriteNull("objective"u8);
+        json.WriteExact("lowerBound"u8, result.LowerBound);
+        if (result.Gap is { } gap) json.WriteNumber("gap"u8, gap);
+        else json.WriteNull("gap"u8);
+        json.WriteExact("solveSeconds"u8, (decimal)result.Elapsed.Ticks / TimeSpan.TicksPerSecond);
+        if ((result.Evaluation?.Problem ?? source?.Problem) is { } problem) json.WriteEnum("timeUnit"u8, problem.TimeUnit);
+        WriteDecisions(json, result.Evaluation);
+        WriteJobs(json, result.Evaluation, source);
+        WriteTotals(json, result.Evaluation?.Totals);
+    });
+
+    private static void WriteDecisions(Utf8JsonWriter json, Evaluation? evaluation)
+    {
+        var (lists, batches, outcomes) = (evaluation?.Plan.InHouse ?? [], evaluation?.Plan.Batches ?? [], evaluation?.Batches ?? []);
+        json.WriteObjects("inHouse"u8, lists.Length, index =>
+        {
+            json.WriteString("machine"u8, lists[index].Machine);
+            json.WriteStrings("jobs"u8, lists[index].Jobs.AsSpan());
+        });
+        json.WriteObjects("batches"u8, batches.Length, index =>
+        {
+            json.WriteString("subcontractor"u8, batches[index].Subcontractor);
+            json.WriteStrings("jobs"u8, batches[index].Jobs.AsSpan());
+            json.WriteExact("completion"u8, outcomes[index].Completion);
+            json.WriteExact("cost"u8, outcomes[index].Cost);
+        });
+    }
+
+    private static void WriteJobs(Utf8JsonWriter json, Evaluation? evaluation, LoadedProblem? source)
+    {
+        var (jobs, times) = (evaluation?.Problem.Jobs ?? [], evaluation?.Jobs ?? []);
+        json.WriteObjects("jobs"u8, jobs.Length, index =>
+        {
+            json.WriteString("id"u8, jobs[index].Id);
+            json.WriteExact("start"u8, times[index].Start);
+            json.WriteExact("completion"u8, times[index].Completion);
+            json.WriteExact("tardiness"u8, times[index].Tardiness);
+
+            // By id, since the solved problem may have been derived from the file's.
+            if (source is { ExtraColumns.IsDefaultOrEmpty: false } && source.Problem.IndexOf(jobs[index].Id) is >= 0 and var row)
+                WriteColumns(json, source.ExtraColumns, row);
+        });
+    }
+
+    private static void WriteColumns(Utf8JsonWriter json, ImmutableArray<ExtraColumn> columns, int row)
+    {
+        json.WriteStartObject("columns"u8);
+        foreach (var column in columns) json.WriteString(column.Name, column.Values[row]);
+        json.WriteEndObject();
+    }
+
+    private static void WriteTotals(Utf8JsonWriter json, Totals? totals)
+    {
+        if (totals is null)
+        {
+            json.WriteNull("totals"u8);
+            return;
+        }
+
+        json.WriteStartObject("totals"u8);
+        json.WriteExact("completionTime"u8, totals.CompletionTime);
+        json.WriteExact("timeCost"u8, totals.TimeCost);
+        json.WriteExact("lateCost"u8, totals.LateCost);
+        json.WriteExact("inHouseCost"u8, totals.InHouseCost);
+        json.WriteExact("outsourcingCost"u8, totals.OutsourcingCost);
+        json.WriteExact("logisticsCost"u8, totals.LogisticsCost);
+        json.WriteEndObject();
+    }
+}
