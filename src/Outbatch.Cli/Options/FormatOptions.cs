@@ -1,0 +1,22 @@
+using System.CommandLine;
+
+namespace Outbatch.Cli.Options;
+
+/// <summary>The form of the result on standard output.</summary>
+internal sealed class FormatOptions : IOptionGroup
+{
+    private readonly Option<bool> json =
+        OptionOf.Choice("--format", "Text to read, or one JSON document. [default: text]", ("text", false), ("json", true));
+
+    private readonly Option<bool> all = new("--all") { Description = "List every job in the text, however long." };
+
+    public void AddTo(Command command)
+    {
+        command.Add(json);
+        command.Add(all);
+    }
+
+    public bool IsJson(ParseResult arguments) => arguments.GetValue(json);
+
+    public bool ListsAll(ParseResult arguments) => arguments.GetValue(all);
+}
