@@ -28,6 +28,10 @@ internal static class OptionOf
         });
 
     /// <summary>One of some words, in any case.</summary>
+    public static Option<string?> Choice(string name, string description, IEnumerable<string> words) =>
+        Choice(name, description, [.. words.Select(word => (word, word))]);
+
+    /// <summary>One of some words, each of which stands for a value.</summary>
     public static Option<T?> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
     {
         var words = Array.ConvertAll(choices, choice => choice.Word);

@@ -17,8 +17,7 @@ internal sealed class SearchOptions(IEnumerable<string> methods) : IOptionGroup
     private readonly Option<decimal?> gap =
         OptionOf.Fraction("--gap", "Stop once proven this close to the best, such as 0.01 or 1%. [default: 0]");
 
-    private readonly Option<string?> method =
-        OptionOf.Choice("--method", $"How to solve. [default: {Defaults.Method}]", [.. methods.Select(name => (name, name))]);
+    private readonly Option<string?> method = OptionOf.Choice("--method", $"How to solve. [default: {Defaults.Method}]", methods);
 
     public void AddTo(Command command)
     {
