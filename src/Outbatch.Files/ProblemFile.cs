@@ -27,7 +27,9 @@ public static class ProblemFile
         try
         {
             var text = new TextFile(Rewindable(content, file), file, options.Encoding);
-            return ProblemJsonReader.Read(text, options);
+            return text.StartsAsJson || fileName.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+                ? ProblemJsonReader.Read(text, options)
+                : JobTableReader.Read(text, CsvTable.Of(text), options);
         }
         catch (IOException error)
         {

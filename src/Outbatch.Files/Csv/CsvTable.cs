@@ -1,0 +1,34 @@
+namespace Outbatch.Files;
+
+/// <summary>Delimited text as a table.</summary>
+internal static class CsvTable
+{
+    private const string Delimiters = ",;\t|";
+
+    /// <summary>The delimiter is the one that a <c>sep=</c> line names, or else the one under which the best header appears.</summary>
+    public static Table Of(TextFile file)
+    {
+        var declared = Declared(file);
+        var delimiter = declared ?? Delimiters.MaxBy(candidate => Header.Find(Rows(file, candidate, skipLine: false))?.Known ?? 0);
+        return new Table(Rows(file, delimiter, skipLine: declared is not null), CommaEndsCell: delimiter == ',');
+    }
+
+    private static char? Declared(TextFile file)
+    {
+        using var text = file.OpenText();
+        Span<char> start = stackalloc char[8];
+        var line = start[..text.ReadBlock(start)].TrimStart('"');
+        return line.Length > 4 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line[4] is not ('\r' or '\n')
+            ? line[4]
+            : null;
+    }
+
+    private static IEnumerable<Row> Rows(TextFile file, char delimiter, bool skipLine)
+    {
+        using var text = file.OpenText();
+        if (skipLine) text.ReadLine();
+        var parser = new CsvParser(text, delimiter);
+        var row = new Row();
+        while (row.Damage is null && parser.ReadInto(row)) yield return row;
+    }
+}

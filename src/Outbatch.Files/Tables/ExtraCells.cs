@@ -1,0 +1,37 @@
+using System.Collections.Immutable;
+using static System.FormattableString;
+
+namespace Outbatch.Files;
+
+/// <summary>Collects the columns that are carried through to the plan.</summary>
+internal sealed class ExtraCells(List<Title> titles)
+{
+    // A column takes memory only as far as its last filled cell, since spreadsheets save many that are empty.
+    private readonly List<string>[] cells = [.. titles.Select(_ => new List<string>())];
+
+    public void Add(int job, Row row)
+    {
+        for (var column = 0; column < cells.Length && titles[column].Index < row.Count; column++)
+        {
+            if (row[titles[column].Index] is not { IsEmpty: false } cell) continue;
+            while (cells[column].Count < job) cells[column].Add("");
+            cells[column].Add(cell.ToString());
+        }
+    }
+
+    /// <summary>The columns for the first jobs. One without a header of its own is named by its position.</summary>
+    public ImmutableArray<ExtraColumn> ToColumns(int jobs)
+    {
+        var columns = ImmutableArray.CreateBuilder<ExtraColumn>();
+        var taken = new HashSet<string>();
+        foreach (var (title, values) in titles.Zip(cells))
+        {
+            if (title.Text.Length == 0 && values.Count == 0) continue;
+            var name = title.Text.Length == 0 ? Invariant($"column {title.Index + 1}") : title.Text;
+            while (!taken.Add(name)) name = Invariant($"{name} (column {title.Index + 1})");
+            columns.Add(new ExtraColumn(name, [.. values.Concat(Enumerable.Repeat("", jobs)).Take(jobs)]));
+        }
+
+        return columns.ToImmutable();
+    }
+}
