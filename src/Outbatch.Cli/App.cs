@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using Outbatch.Cli.Commands;
 using Outbatch.Files;
 
@@ -45,8 +46,8 @@ internal sealed class App(Planner planner, Terminal terminal)
     private ExitCode ReportUsage(ParseResult parsed)
     {
         var path = "";
-        for (var command = parsed.CommandResult.Command; command is not null; command = command.Parents.OfType<Command>().FirstOrDefault())
-            path = $"{command.Name} {path}";
+        for (var level = parsed.CommandResult; level is not null; level = level.Parent as CommandResult)
+            path = $"{level.Command.Name} {path}";
         return Tell(ExitCode.BadInput, [.. parsed.Errors.Select(error => error.Message).Distinct(), $"See `{path}--help`."]);
     }
 
@@ -55,8 +56,10 @@ internal sealed class App(Planner planner, Terminal terminal)
         InputException input => Tell(ExitCode.BadInput, input.Faults.Select(fault => fault.ToString())),
         ProblemException problem => Tell(ExitCode.BadInput, problem.Faults.Select(fault => fault.ToString())),
         OperationCanceledException => Tell(ExitCode.Interrupted, "Interrupted."),
-        IOException or UnauthorizedAccessException => Tell(ExitCode.BadInput, $"The result could not be written: {failure.Message}"),
-        OutOfMemoryException => Tell(ExitCode.BadInput, "The problem does not fit in memory. Free some, or plan the jobs in parts."),
+        IOException or UnauthorizedAccessException =>
+            Tell(ExitCode.BadInput, $"The result could not be written: {failure.Message}"),
+        OutOfMemoryException =>
+            Tell(ExitCode.BadInput, "The problem does not fit in memory. Free some, or plan the jobs in parts."),
         _ => Tell(
             ExitCode.InternalError,
             $"Outbatch failed through a fault of its own ({failure.GetType().Name}): {failure.Message}",

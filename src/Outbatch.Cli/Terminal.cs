@@ -19,7 +19,8 @@ internal sealed record Terminal(Stream Output, TextWriter Error)
     /// <summary>The process's own streams. They drop what is written to a closed pipe, so <c>| head</c> is quiet.</summary>
     public static Terminal OfProcess()
     {
-        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected)) Console.OutputEncoding = Utf8;
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+            Console.OutputEncoding = Utf8;
         return new(Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
         {
             OutputColumns = Columns(Console.IsOutputRedirected),

@@ -20,7 +20,7 @@ internal static class OptionOf
 
     /// <summary>A number from 0 to 1, or a percentage.</summary>
     public static Option<decimal?> Fraction(string name, string description) =>
-        Parsed<decimal?>(name, "fraction", description, text => (text.EndsWith('%') ? Number(text[..^1]) / 100 : Number(text)) switch
+        Parsed<decimal?>(name, "fraction", description, text => Share(text) switch
         {
             null => (null, NotANumber(text)),
             < 0 or > 1 => (null, "is not from 0 to 1. For two percent, write 0.02 or 2%."),
@@ -41,7 +41,8 @@ internal static class OptionOf
                 : (default, $"is not a choice. Use {string.Join(" or ", words.Select(word => $"\"{word}\""))}."));
     }
 
-    private static Option<T> Parsed<T>(string name, string valueName, string description, Func<string, (T Value, string? Fault)> parse) =>
+    private static Option<T> Parsed<T>(
+        string name, string valueName, string description, Func<string, (T Value, string? Fault)> parse) =>
         new(name)
         {
             Description = description,
@@ -56,10 +57,13 @@ internal static class OptionOf
             },
         };
 
-    private static decimal? Number(string text) => decimal.TryParse(text, Plain, CultureInfo.InvariantCulture, out var value) ? value : null;
+    private static decimal? Number(string text) =>
+        decimal.TryParse(text, Plain, CultureInfo.InvariantCulture, out var value) ? value : null;
+
+    private static decimal? Share(string text) => text.EndsWith('%') ? Number(text[..^1]) / 100 : Number(text);
 
     private static string NotANumber(string text) =>
         text.Contains(',') ? "has a comma. Write decimals with a point and thousands without a separator, as in 1250.5."
-        : double.TryParse(text, Plain, CultureInfo.InvariantCulture, out var huge) && !double.IsNaN(huge) ? "is too large. Enter less."
+        : double.TryParse(text, Plain, CultureInfo.InvariantCulture, out var huge) && !double.IsNaN(huge) ? "is too large."
         : "is not a number. Enter digits without a unit, such as 2.5.";
 }

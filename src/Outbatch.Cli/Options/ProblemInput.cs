@@ -6,7 +6,8 @@ namespace Outbatch.Cli.Options;
 /// <summary>The problem's file, and the options that complete or override it.</summary>
 internal sealed class ProblemInput : IOptionGroup
 {
-    private readonly Argument<string> file = new("FILE") { Description = "The jobs: a JSON problem, or a table (.csv, .tsv, .txt)." };
+    private readonly Argument<string> file =
+        new("FILE") { Description = "The jobs: a JSON problem, or a table (.csv, .tsv, .txt)." };
 
     private readonly Option<decimal?> logisticsTime =
         OptionOf.Amount("--logistics-time", "time", "Time that each batch takes on top of its jobs. A table needs it.");
@@ -18,10 +19,12 @@ internal sealed class ProblemInput : IOptionGroup
         OptionOf.Amount("--time-value", "cost", "What it costs when one job is done one time unit later.");
 
     private readonly Option<TimeUnit?> timeUnit = OptionOf.Choice<TimeUnit?>(
-        "--time-unit", "The unit of every time.", ("hours", TimeUnit.Hours), ("minutes", TimeUnit.Minutes), ("days", TimeUnit.Days));
+        "--time-unit",
+        "The unit of every time.",
+        ("hours", TimeUnit.Hours), ("minutes", TimeUnit.Minutes), ("days", TimeUnit.Days));
 
-    private readonly Option<char?> decimalSeparator =
-        OptionOf.Choice<char?>("--decimal-separator", "A table's decimal mark, when the table leaves it open.", (".", '.'), (",", ','));
+    private readonly Option<char?> decimalSeparator = OptionOf.Choice<char?>(
+        "--decimal-separator", "A table's decimal mark, when the table leaves it open.", (".", '.'), (",", ','));
 
     private readonly Option<string?> encoding =
         new("--encoding") { HelpName = "name", Description = "The file's encoding, such as windows-1252." };

@@ -10,11 +10,12 @@ internal static class Figures
     /// <summary>The exact value, with its thousands grouped.</summary>
     public static string Number(decimal value) => value.ToString("#,0.############################", Invariant);
 
-    /// <summary>A format with just enough decimal places for all the values, so that their points line up and none is rounded.</summary>
+    /// <summary>A format with just enough decimal places that the values' points line up and none is rounded.</summary>
     public static Func<decimal, string> Aligned(IEnumerable<decimal> values) => Fixed(Places(values));
 
     /// <summary>As <see cref="Aligned"/>, but never with one decimal place: money reads 12.50, not 12.5.</summary>
-    public static Func<decimal, string> Money(params IEnumerable<decimal> values) => Fixed(Places(values) is var places and not 1 ? places : 2);
+    public static Func<decimal, string> Money(params IEnumerable<decimal> values) =>
+        Fixed(Places(values) is var places and not 1 ? places : 2);
 
     /// <summary>A count and its noun, such as <c>1 job</c> or <c>1,200 jobs</c>.</summary>
     public static string Count(int count, string one, string many) => $"{Number(count)} {(count == 1 ? one : many)}";
@@ -29,7 +30,9 @@ internal static class Figures
 
     /// <summary>A duration, in milliseconds below one second.</summary>
     public static string Duration(TimeSpan time) =>
-        time.TotalSeconds < 1 ? Math.Ceiling(time.TotalMilliseconds).ToString("0 ms", Invariant) : time.TotalSeconds.ToString("0.0 s", Invariant);
+        time.TotalSeconds < 1
+            ? Math.Ceiling(time.TotalMilliseconds).ToString("0 ms", Invariant)
+            : time.TotalSeconds.ToString("0.0 s", Invariant);
 
     private static Func<decimal, string> Fixed(int places) => value => value.ToString($"N{places}", Invariant);
 

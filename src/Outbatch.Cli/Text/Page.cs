@@ -43,7 +43,7 @@ internal sealed class Page : IDisposable
 
     public void Line(string text) => Print(Plain(text));
 
-    /// <summary>An indented table, in which text wraps and figures do not. It has a header row if any column has a title.</summary>
+    /// <summary>An indented table, in which text wraps and figures do not. Titles, if any, make a header row.</summary>
     public void Table(IReadOnlyList<Column> columns, IEnumerable<string[]> rows)
     {
         var grid = new Grid();
@@ -53,7 +53,8 @@ internal sealed class Page : IDisposable
             grid.AddColumn(new GridColumn { NoWrap = column.IsFigure, Alignment = alignment, Padding = new Padding(2, 0, 0, 0) });
         }
 
-        if (columns.Any(column => column.Title != "")) grid.AddRow([.. columns.Select(column => Plain(column.Title, Decoration.Dim))]);
+        if (columns.Any(column => column.Title != ""))
+            grid.AddRow([.. columns.Select(column => Plain(column.Title, Decoration.Dim))]);
         foreach (var row in rows) grid.AddRow([.. row.Select(cell => Plain(cell))]);
         Print(grid);
     }

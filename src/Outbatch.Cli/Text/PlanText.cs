@@ -67,7 +67,8 @@ internal sealed class PlanText(Page page, Evaluation evaluation, bool listAll)
     {
         var jobs = Jobs(batches.Sum(index => plan.Batches[index].Jobs.Length));
         page.Heading($"Send {jobs} to {subcontractor} now, in {Count(batches.Count, "batch", "batches")} (times in {units})");
-        var shown = batches.Take(MostRows).Select(index => (plan.Batches[index].Jobs, Outcome: evaluation.Batches[index])).ToList();
+        var shown = batches.Take(MostRows)
+            .Select(index => (plan.Batches[index].Jobs, Outcome: evaluation.Batches[index])).ToList();
         var time = Aligned(shown.Select(batch => batch.Outcome.Completion));
         var money = Money(shown.Select(batch => batch.Outcome.Cost));
         page.Table(
@@ -93,7 +94,9 @@ internal sealed class PlanText(Page page, Evaluation evaluation, bool listAll)
         parts = [.. parts.Where(part => part.Cost != 0), ("Total", totals.Objective, "")];
         var money = Money(parts.Select(part => part.Cost));
         page.Heading("Cost");
-        page.Table([Column.Words(), Column.Figure(), Column.Words()], parts.Select(part => new[] { part.Name, money(part.Cost), part.Basis }));
+        page.Table(
+            [Column.Words(), Column.Figure(), Column.Words()],
+            parts.Select(part => new[] { part.Name, money(part.Cost), part.Basis }));
     }
 
     private JobTimes TimesOf(string job) => evaluation.Jobs[problem.IndexOf(job)];
