@@ -23,16 +23,17 @@ internal sealed class CsvParser(TextReader text, char delimiter)
         while (row.Damage is null && Fits(row))
         {
             var letter = Take();
-            if (letter == delimiter) row.EndCell();
-            else if (letter == '"' && row.OpenCell.IsWhiteSpace()) ReadQuoted(row);
-            else if (letter is not ('\r' or '\n' or End)) row.Append((char)letter);
-            else
+            if (letter is '\r' or '\n' or End)
             {
                 if (letter == '\r' && Peek() == '\n') Take();
                 row.IsUnfinished = letter == End;
                 row.EndCell();
                 break;
             }
+
+            if (letter == delimiter) row.EndCell();
+            else if (letter == '"' && row.OpenCell.IsWhiteSpace()) ReadQuoted(row);
+            else row.Append((char)letter);
         }
 
         return true;
