@@ -13,26 +13,24 @@ internal sealed class BatchCuts(int capacity)
     private readonly (int Start, int WinsFrom)[] queue = new (int, int)[capacity + 1];
     private int count;
 
-    /// <summary>Forgets the jobs added so far.</summary>
-    public void Clear() => count = 0;
-
-    /// <summary>Adds a job whose quoted time is no greater than any before it.</summary>
-    public void Add(Int128 quotedTime)
+    /// <summary>The least sum of logistics costs and quoted waiting, for the jobs that are not kept.</summary>
+    public Int128 Solve(Instance instance, ReadOnlySpan<bool> kept)
     {
-        prefix[count + 1] = prefix[count] + quotedTime;
-        count++;
-    }
+        count = 0;
+        for (int job = 0, batched = instance.Batched; job < batched; job++)
+        {
+            if (kept[job]) continue;
+            prefix[count + 1] = prefix[count] + instance.QuotedTime[job];
+            count++;
+        }
 
-    /// <summary>The least sum of logistics costs and waiting times.</summary>
-    public Int128 Solve(Int128 logisticsCost)
-    {
         int head = 0, tail = 0;
         queue[0] = (0, 1);
         for (var end = 1; end <= count; end++)
         {
             while (head < tail && queue[head + 1].WinsFrom <= end) head++;
             start[end] = queue[head].Start;
-            best[end] = Via(start[end], end) + logisticsCost;
+            best[end] = Via(start[end], end) + instance.LogisticsCost;
 
             while (tail > head && Beats(end, queue[tail].Start, queue[tail].WinsFrom)) tail--;
             var winsFrom = FirstWin(end, queue[tail].Start, Math.Max(end, queue[tail].WinsFrom));
@@ -42,14 +40,13 @@ internal sealed class BatchCuts(int capacity)
         return best[count];
     }
 
-    /// <summary>The batches of the last <see cref="Solve"/>, from last to first.</summary>
+    /// <summary>The batches of the last <see cref="Solve"/>, as runs of the jobs that go, from last to first.</summary>
     public IEnumerable<Range> Batches()
     {
         for (var end = count; end > 0; end = start[end]) yield return start[end]..end;
     }
 
-    // Unchecked for speed: these are costs of real plans, which the problem's limit keeps below 2^94.
-    private Int128 Via(int from, int end) => unchecked(best[from] + ((end - from) * (prefix[end] - prefix[from])));
+    private Int128 Via(int from, int end) => best[from] + (prefix[end] - prefix[from]).Times(end - from);
 
     private bool Beats(int later, int earlier, int end) => Via(later, end) < Via(earlier, end);
 

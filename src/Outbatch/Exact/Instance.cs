@@ -1,0 +1,108 @@
+using System.Collections.Immutable;
+
+namespace Outbatch.Exact;
+
+/// <summary>
+/// The paper's problem in whole cost units, with times already turned into money, and jobs by descending quoted time.
+/// Keeping a set of the free jobs costs <see cref="Offset"/>, their <see cref="KeepCost"/>, their completion times, and the
+/// logistics costs and quoted waiting of all the others' batches.
+/// </summary>
+/// <remarks>Deciding some jobs gives a smaller instance of the same form, so every node of the search is one.</remarks>
+internal sealed class Instance
+{
+    /// <summary>The level of a job that must go.</summary>
+    public const int MustGo = -1;
+
+    /// <summary>Each job's position in the instance that the search started from.</summary>
+    public required int[] Origin { get; init; }
+
+    /// <summary>The paper's q, descending.</summary>
+    public required Int128[] QuotedTime { get; init; }
+
+    /// <summary>What staying costs beside the job's completion time, less its quote and the logistics time that it avoids.</summary>
+    public required Int128[] KeepCost { get; init; }
+
+    /// <summary>The position of each free job's in-house time in <see cref="LevelTime"/>, or <see cref="MustGo"/>.</summary>
+    public required int[] Level { get; init; }
+
+    /// <summary>The distinct in-house times of the free jobs, ascending.</summary>
+    public required Int128[] LevelTime { get; init; }
+
+    /// <summary>The paper's α2.</summary>
+    public required Int128 LogisticsCost { get; init; }
+
+    /// <summary>The cost that no decision here changes.</summary>
+    public required Int128 Offset { get; init; }
+
+    /// <summary>The origins of the jobs that were decided to stay, and so have left the instance.</summary>
+    public ImmutableStack<int[]> Staying { get; init; } = [];
+
+    /// <summary>
+    /// Whether a batch for the jobs of zero quoted time is already paid for. Any number can join it at no cost.
+    /// If not, no batch has only such jobs.
+    /// </summary>
+    public bool HasFreeRide { get; init; }
+
+    public int Count => Level.Length;
+
+    public int Levels => LevelTime.Length;
+
+    /// <summary>How many jobs have a quoted time above zero. They come first.</summary>
+    public int Timed => Bisection.First(0, Count, job => QuotedTime[job] == 0);
+
+    /// <summary>How many jobs need a place in a batch if they go. They come first.</summary>
+    public int Batched => HasFreeRide ? Timed : Count;
+
+    /// <summary>The free jobs by ascending in-house time.</summary>
+    public int[] FreeJobs => field ??= Ranking.Ascending(Level, Levels);
+
+    /// <summary>The least that each job can cost in a batch.</summary>
+    public BatchRates Rates => field ??= new BatchRates(this);
+
+    public bool IsFree(int job) => Level[job] != MustGo;
+
+    /// <summary>The choice that keeps every job that may stay.</summary>
+    public bool[] AllFree() => Array.ConvertAll(Level, level => level != MustGo);
+
+    /// <summary>Δ: how much longer this level's time is than the one before.</summary>
+    public Int128 Rise(int level) => level == 0 ? LevelTime[0] : LevelTime[level] - LevelTime[level - 1];
+
+    /// <summary>N: for each level, how many of the kept jobs take at least its time.</summary>
+    public void CountLoads(ReadOnlySpan<bool> kept, Span<int> loads)
+    {
+        var (free, load) = (FreeJobs, 0);
+        for (var rank = free.Length - 1; rank >= 0; rank--)
+        {
+            if (kept[free[rank]]) load++;
+            loads[Level[free[rank]]] = load;
+        }
+    }
+
+    /// <summary>The cost of keeping these jobs, shortest first, without the batches of the others.</summary>
+    public Int128 CostOfKeeping(ReadOnlySpan<bool> kept)
+    {
+        var (cost, clock) = (Offset, Int128.Zero);
+        foreach (var job in FreeJobs)
+        {
+            if (!kept[job]) continue;
+            clock += LevelTime[Level[job]];
+            cost += clock + KeepCost[job];
+        }
+
+        return cost;
+    }
+
+    /// <summary>The same jobs, with a batch for those of zero quoted time paid for.</summary>
+    public Instance WithFreeRide() => new()
+    {
+        Origin = Origin,
+        QuotedTime = QuotedTime,
+        KeepCost = KeepCost,
+        Level = Level,
+        LevelTime = LevelTime,
+        LogisticsCost = LogisticsCost,
+        Offset = Offset + LogisticsCost,
+        Staying = Staying,
+        HasFreeRide = true,
+    };
+}

@@ -1,0 +1,74 @@
+using static Outbatch.Exact.FixedPoint;
+
+namespace Outbatch.Exact;
+
+/// <summary>
+/// Solves the easier problem in which each job that goes pays only its rate, and reads the best prices for the quick bound off
+/// the solution. Doubles are enough here: this chooses prices and a first plan, and proves nothing.
+/// </summary>
+internal static class QuickRelaxation
+{
+    public static (bool[] Kept, double[] Multipliers) Solve(Instance instance, Budget budget)
+    {
+        var gains = new double[instance.FreeJobs.Length];
+        foreach (var (rank, job) in instance.FreeJobs.Index())
+            gains[rank] = (double)(instance.Rates.FineRate[job] - Fine(instance.KeepCost[job])) / One;
+        var kept = ChooseJobs(instance, gains, budget);
+        return (kept, ChooseMultipliers(instance, gains, kept));
+    }
+
+    /// <summary>A dynamic program over the jobs, longest first, and the number kept: the k-th to be kept costs k·p.</summary>
+    private static bool[] ChooseJobs(Instance instance, double[] gains, Budget budget)
+    {
+        var free = instance.FreeJobs;
+        var (margins, places) = (new MarginalCosts(free.Length), new int[free.Length]);
+        for (var rank = free.Length - 1; rank >= 0; rank--)
+        {
+            budget.Spend(256);
+            places[rank] = margins.Offer((double)instance.LevelTime[instance.Level[free[rank]]], gains[rank]);
+        }
+
+        var kept = new bool[instance.Count];
+        for (int rank = 0, load = margins.CountNegative(); rank < free.Length; rank++)
+        {
+            kept[free[rank]] = places[rank] <= load;
+            if (places[rank] <= load) load--;
+        }
+
+        return kept;
+    }
+
+    /// <summary>
+    /// Prices under which no job regrets its side and each μ lies in [N, N + 1]. A pass upwards finds the range of each level's price,
+    /// and a pass downwards takes the middle of what is left, which gives the most jobs a clear side.
+    /// </summary>
+    private static double[] ChooseMultipliers(Instance instance, double[] gains, bool[] kept)
+    {
+        var (free, levels) = (instance.FreeJobs, instance.Levels);
+        var (loads, low, high) = (new int[levels], new double[levels + 1], new double[levels + 1]);
+        instance.CountLoads(kept, loads);
+        for (int level = 0, rank = 0; level < levels; level++)
+        {
+            var rise = (double)instance.Rise(level);
+            var (least, most) = (low[level] + (rise * Math.Max(1, loads[level])), high[level] + (rise * (loads[level] + 1)));
+            for (; rank < free.Length && instance.Level[free[rank]] == level; rank++)
+            {
+                if (kept[free[rank]]) most = Math.Min(most, gains[rank]);
+                else least = Math.Max(least, gains[rank]);
+            }
+
+            (low[level + 1], high[level + 1]) = (least, most);
+        }
+
+        var (multipliers, price) = (new double[levels], (low[levels] + high[levels]) / 2);
+        for (var level = levels - 1; level >= 0; level--)
+        {
+            var (rise, least, most) = ((double)instance.Rise(level), Math.Max(1, loads[level]), loads[level] + 1);
+            var below = (Math.Max(low[level], price - (rise * most)) + Math.Min(high[level], price - (rise * least))) / 2;
+            multipliers[level] = rise == 0 ? least : Math.Clamp((price - below) / rise, least, most);
+            price = below;
+        }
+
+        return multipliers;
+    }
+}

@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+
+namespace Outbatch.Exact;
+
+/// <summary>The tight bound: at given prices, the best choice of jobs and of real batches for those that go.</summary>
+internal sealed class ShortestPath
+{
+    private readonly Instance instance;
+    private readonly Walk walk;
+
+    /// <summary>The free jobs that the batch being traced takes, with the one that gains least by going on top.</summary>
+    private readonly PriorityQueue<int, long> members = new();
+
+    public ShortestPath(Instance instance, Network network, Budget budget)
+    {
+        this.instance = instance;
+        Costs = new StepCosts(instance);
+        Kept = new bool[instance.Count];
+        walk = new Walk(Costs, budget, backwards: false) { Network = network };
+    }
+
+    public StepCosts Costs { get; }
+
+    /// <summary>The jobs that the last path keeps.</summary>
+    public bool[] Kept { get; }
+
+    /// <summary>How many batches it has.</summary>
+    public int Batches { get; private set; }
+
+    /// <summary>Its plan's true cost.</summary>
+    public Int128 Cost { get; private set; }
+
+    /// <summary>Finds the path, and returns its bound; null when every path loses more than the slack.</summary>
+    public Int128? Solve(Prices prices, Int128 fineSlack)
+    {
+        if (fineSlack < 0) return null;
+        Costs.Set(prices, fineSlack);
+        walk.Run();
+        var end = walk.Network.Ends.First;
+        for (var lane = end + 1; lane <= walk.Network.Ends.Last; lane++)
+        {
+            if (walk.Closed(Costs.Count, lane) < walk.Closed(Costs.Count, end)) end = lane;
+        }
+
+        var loss = walk.Closed(Costs.Count, end);
+        if (loss > Costs.Limit) return null;
+        for (var job = Costs.Count; job < instance.Count; job++) Kept[job] = instance.IsFree(job) && prices.FineRegret[job] < 0;
+        Trace(end);
+        return prices.FineBound + Costs.ToFine(loss);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Trace(int lane)
+    {
+        var batchCosts = Int128.Zero;
+        Batches = 0;
+        for (var end = Costs.Count; end > 0;)
+        {
+            if (walk.Via(end, lane) is not { } track)
+            {
+                Kept[--end] = true;
+                continue;
+            }
+
+            var (start, time) = (TraceBatch(end, track), Int128.Zero);
+            while (end > start)
+            {
+                if (!Kept[--end]) time += instance.QuotedTime[end];
+            }
+
+            batchCosts += time.Times(track.Size) + instance.LogisticsCost;
+            (lane, Batches) = (track.From, Batches + 1);
+        }
+
+        Cost = instance.CostOfKeeping(Kept) + batchCosts;
+    }
+
+    /// <summary>
+    /// Finds a batch again from its end and size, so that the walk need not store its states. From any start, the best batch takes the
+    /// jobs that must go and the free ones that gain most; the first start at which that accounts for the loss will do.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int TraceBatch(int end, Track track)
+    {
+        members.Clear();
+        var (target, loss, room) = (walk.Closed(end, track.To), 0L, track.Size);
+        for (var job = end - 1; ; job--)
+        {
+            var take = Costs.Take(job, track.Size);
+            (loss, Kept[job]) = (loss + take, false);
+            if (instance.IsFree(job)) members.Enqueue(job, Costs.Skip[job] - take);
+            else room--;
+            if (members.Count > room && members.TryDequeue(out var dropped, out var change))
+                (loss, Kept[dropped]) = (loss + change, true);
+            if (members.Count == room && walk.Closed(job, track.From) + loss <= target) return job;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using static Outbatch.Exact.FixedPoint;
+
+namespace Outbatch.Exact;
+
+/// <summary>
+/// What each move of a path loses against the quick bound. Losses are small beside the objective, so they fit 64 bits; when they
+/// would not, they are all shifted right, which rounds them down and keeps the bound true.
+/// </summary>
+internal sealed class StepCosts(Instance instance)
+{
+    /// <summary>The loss of a state that no path within the limit reaches. Three of them can be added without overflow.</summary>
+    public const long Dead = 1L << 61;
+
+    private readonly long[] time = new long[instance.Batched];
+    private readonly long[] takeBase = new long[instance.Batched];
+    private readonly long[] share = new long[instance.Rates.LargestSize + 1];
+    private int shift = -1;
+
+    /// <summary>The loss of keeping each job; <see cref="Dead"/> for one that must go.</summary>
+    public long[] Skip { get; } = new long[instance.Batched];
+
+    /// <summary>The most that a path may lose and still beat the incumbent.</summary>
+    public long Limit { get; private set; }
+
+    public int Count => Skip.Length;
+
+    /// <summary>The loss of sending a job in a batch of the given size.</summary>
+    public long Take(int job, int size) => unchecked(Math.Min(Limit + 1, takeBase[job] + ((size - 1) * time[job]) + share[size]));
+
+    public Int128 ToFine(long loss) => (Int128)loss << shift;
+
+    public void Set(Prices prices, Int128 fineSlack)
+    {
+        // A batch's losses are summed lazily, so there must be room for a step of the largest kind per job.
+        var largest = Int128.Max(fineSlack, Fine(instance.LogisticsCost)) + 1;
+        var needed = Math.Max(0, (int)Int128.Log2(largest) + int.Log2(share.Length) - 56);
+        if (needed != shift) Rescale(needed);
+        Limit = (long)(fineSlack >> shift);
+        foreach (var job in instance.FreeJobs)
+        {
+            if (job >= Count) continue;
+            var regret = prices.FineRegret[job];
+            Skip[job] = Capped(regret);
+            takeBase[job] = Capped(-regret) + TimeLessRate(job);
+        }
+    }
+
+    /// <summary>Lowers the limit after the incumbent has improved.</summary>
+    public void Tighten(Int128 fineSlack) => Limit = Math.Min(Limit, (long)(fineSlack >> shift));
+
+    private void Rescale(int newShift)
+    {
+        shift = newShift;
+        for (var size = 1; size < share.Length; size++) share[size] = (long)(instance.Rates.FineShare[size] >> shift);
+        for (var job = 0; job < Count; job++)
+        {
+            // A job whose time is above α2 goes alone, and its time is then multiplied by 0.
+            time[job] = (long)(Fine(Int128.Min(instance.QuotedTime[job], instance.LogisticsCost)) >> shift);
+            (Skip[job], takeBase[job]) = (Dead, TimeLessRate(job));
+        }
+    }
+
+    private long TimeLessRate(int job) => (long)((Fine(instance.QuotedTime[job]) - instance.Rates.FineRate[job]) >> shift);
+
+    private long Capped(Int128 fineLoss) => Int128.IsNegative(fineLoss) ? 0 : (long)Int128.Min(fineLoss >> shift, Limit + 1);
+}

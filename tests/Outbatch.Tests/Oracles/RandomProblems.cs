@@ -1,0 +1,64 @@
+using CsCheck;
+
+namespace Outbatch.Tests.Oracles;
+
+/// <summary>Small problems that are hard on a solver: ties, zeros, decimals, pins, and jobs with only one side.</summary>
+internal static class RandomProblems
+{
+    /// <summary>One machine and one subcontractor, with every field that the exact method takes.</summary>
+    public static Gen<Problem> OneSubcontractor(int fewestJobs = 0, int mostJobs = 8) =>
+        from count in Gen.Int[fewestJobs, mostJobs]
+        from time in Amounts
+        from cost in Amounts
+        from inHouseFactor in Gen.OneOf(1m, 1m, 3m)
+        from jobs in JobOf(time, cost, inHouseFactor).Array[count]
+        from shop in Gen.Select(time, cost, Gen.OneOf(0m, 1m, 1m, 4m, 15m), (t, c, trips) => new Subcontractor("S", t, c * trips))
+        from availableAt in Gen.Frequency((3, Gen.Const(0m)), (1, time))
+        from timeValue in Gen.OneOf(1m, 1m, 1m, 1m, 0.5m, 12.75m, 33.333333m, 0m)
+        select new Problem(jobs.Select((job, index) => job with { Id = $"J{index + 1}" }), [shop], [new("M", availableAt)], timeValue);
+
+    /// <summary>Runs a check on cases drawn from a fixed seed, and names the first that fails.</summary>
+    public static void ForAll(this Gen<Problem> problems, int cases, Action<Problem> check, ulong seed = 1)
+    {
+        var random = new PCG(1, seed);
+        for (var index = 0; index < cases; index++)
+        {
+            var problem = problems.Generate(random, null, out _);
+            if (Record.Exception(() => check(problem)) is { } failure)
+                throw new InvalidOperationException($"Case {index} failed:\n{Describe(problem)}", failure);
+        }
+    }
+
+    /// <summary>One way to draw a problem's values: from a handful, so that many tie, up to six decimal places.</summary>
+    private static Gen<Gen<decimal>> Amounts { get; } = Gen.OneOf<Gen<decimal>>(
+        Steps(0, 3, 1), Steps(1, 3, 10), Steps(0, 12, 1), Steps(10, 100, 1), Steps(10, 100, 1), Steps(0, 2000, 0.01m), Steps(0, 90, 0.333333m));
+
+    private static Gen<decimal> Steps(int fewest, int most, decimal step) => Gen.Int[fewest, most].Select(steps => steps * step);
+
+    private static Gen<Job> JobOf(Gen<decimal> time, Gen<decimal> cost, decimal inHouseFactor) =>
+        from inHouseTime in time
+        from inHouseCost in Gen.Frequency((2, Gen.Const(0m)), (1, cost))
+        from quote in Gen.Select(time, cost, (t, c) => new Quote("S", t, c))
+        from kind in Gen.Int[0, 29]
+        let job = new Job("J") { InHouseTime = inHouseTime * inHouseFactor, InHouseCost = inHouseCost, Quotes = [quote] }
+        select kind switch
+        {
+            0 => job with { Pin = Pin.InHouse },
+            1 => job with { Pin = Pin.Outsourced },
+            2 => job with { Pin = Pin.To("S") },
+            3 => job with { Quotes = [] },
+            4 => job with { InHouseTime = null },
+            _ => job,
+        };
+
+    private static string Describe(Problem problem) => string.Join(
+        '\n',
+        [
+            $"timeValue {problem.TimeValue}",
+            .. problem.Machines.Select(machine => machine.ToString()),
+            .. problem.Subcontractors.Select(shop => shop.ToString()),
+            .. problem.Jobs.Select(job =>
+                $"{job.Id}: {job.InHouseTime} for {job.InHouseCost}, pin '{job.Pin}', weight {job.Weight}, due {job.Due} at {job.LateCost}, "
+                + string.Join(' ', job.Quotes)),
+        ]);
+}
