@@ -36,6 +36,7 @@ internal sealed class CsvParser(TextReader text, char delimiter)
             else row.Append((char)letter);
         }
 
+        if (row.IsBinary) row.Damage = "The row holds binary data, so the file is damaged. Save or copy it again.";
         return true;
     }
 

@@ -35,8 +35,8 @@ internal sealed class TextFile
             throw new InputException(place, "The file is binary, not text. Save the jobs as CSV or JSON.");
         if (start.IsEmpty && head.Length < block.Length)
             throw new InputException(place, "The file is empty. Enter the jobs as a table or as JSON.");
-        if (encoding.CodePage == Encoding.UTF8.CodePage && (marked ?? named) is not null && !IsUtf8())
-            throw new InputException(place, "The file is declared as UTF-8, but is damaged or in another encoding. Save it again as UTF-8.");
+        var isDeclaredUtf8 = (marked ?? named)?.CodePage == Encoding.UTF8.CodePage;
+        if (IsEncodingAssumed || (isDeclaredUtf8 && !IsUtf8())) RefuseDamagedUtf8(isDeclaredUtf8);
         StartsAsJson = start is ['{', ..];
     }
 
@@ -104,6 +104,23 @@ internal sealed class TextFile
         }
 
         return kept == 0;
+    }
+
+    // A code page's letters seldom form UTF-8 by chance. Where most do, reading a code page would garble them all.
+    private void RefuseDamagedUtf8(bool isDeclared)
+    {
+        using var text = new StreamReader(Rewind(), Encoding.UTF8, detectEncodingFromByteOrderMarks: false, BlockSize, leaveOpen: true);
+        int line = 1, sound = 0, broken = 0;
+        for (int letter; (letter = text.Read()) >= 0;)
+        {
+            if (letter == Rune.ReplacementChar.Value) broken++;
+            else if (!char.IsAscii((char)letter)) sound++;
+            else if (letter == '\n' && broken == 0) line++;
+        }
+
+        if (!isDeclared && sound <= broken) return;
+        const string Fix = "Retype its special characters and save the file as UTF-8, or give --encoding.";
+        throw new InputException(Place with { Line = line }, $"The file appears to be UTF-8, but this line is not. {Fix}");
     }
 
     private Stream Rewind()

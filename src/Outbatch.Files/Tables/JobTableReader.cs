@@ -63,7 +63,7 @@ internal sealed class JobTableReader
             rowOfJob.Add(row.Number);
             extra.Add(draft.Jobs.Count, row);
             var name = id is null ? rowOfJob.Count.ToString(CultureInfo.InvariantCulture) : row[id.Index].ToString();
-            if (body.Misalignment(row) is { } message)
+            if (body.Objection(row) is { } message)
             {
                 draft.Report("", message);
                 draft.Add(new Job(name));
@@ -127,6 +127,8 @@ internal sealed class JobTableReader
     {
         if (fault.Part != ProblemPart.Job) return file with { Field = fault.Field == "jobs" ? null : fault.Field };
         var column = columns.Known.Find(column => column.Heading.Field == fault.Field);
-        return file with { Row = rowOfJob[fault.Index], Field = column?.Title.Text };
+        var id = columns[Heading.Job] is null || column?.Heading == Heading.Job ? null : draft.Jobs.ElementAtOrDefault(fault.Index)?.Id;
+        var owner = string.IsNullOrEmpty(id) ? null : $"job {Wording.Quoted(id)}";
+        return file with { Row = rowOfJob[fault.Index], Owner = owner, Field = column?.Title.Text };
     }
 }

@@ -28,6 +28,9 @@ internal sealed class Row
     /// <summary>The characters in all cells.</summary>
     public int Length { get; private set; }
 
+    /// <summary>Whether a cell has a zero character, which no text does.</summary>
+    public bool IsBinary => text.AsSpan(0, Length).Contains('\0');
+
     /// <summary>The cell that is being filled.</summary>
     public ReadOnlySpan<char> OpenCell => text.AsSpan(Start(Count)..Length);
 

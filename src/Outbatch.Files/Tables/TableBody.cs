@@ -8,6 +8,7 @@ internal sealed class TableBody(Table table, Header header, Columns columns, Dra
     private readonly int jobColumn = columns[Heading.Job]?.Index ?? -1;
     private readonly int lastRequired = Heading.Required.Max(heading => columns[heading]?.Index ?? 0);
     private readonly HashSet<string> noticed = [];
+    private bool hasShortRows;
 
     /// <summary>The rows that hold jobs.</summary>
     /// <param name="report">Whether to report what is skipped or damaged, which one of the passes should.</param>
@@ -25,9 +26,10 @@ internal sealed class TableBody(Table table, Header header, Columns columns, Dra
         }
     }
 
-    /// <summary>Why the row's cells cannot be trusted to be under their headers, if they cannot.</summary>
-    public string? Misalignment(Row row)
+    /// <summary>Why the row's cells cannot be read as a job under their headers, if they cannot.</summary>
+    public string? Objection(Row row)
     {
+        if (HoldsUnits(row)) return "The row has no job and no number. Remove it, and put any units in the header: in_house_time (min).";
         var width = header.Titles.Length;
         if (row.Count == width) return null;
         var counts = Invariant($"The row has {row.Count} cells, and the header has {width}.");
@@ -38,13 +40,21 @@ internal sealed class TableBody(Table table, Header header, Columns columns, Dra
                 : null;
         }
 
-        if (row.IsUnfinished && row.Count <= lastRequired)
+        // A cut can fall inside a number, so a short last row passes only in a table whose rows are short by habit.
+        if (row.IsUnfinished && (row.Count <= lastRequired || !hasShortRows))
             return $"{counts} The file ends here, so it may have been cut. Save it again, or add the missing separators.";
+        hasShortRows = true;
         Notice(row, "This row, and any other that is shorter than the header, was read with its last cells empty.", once: true);
         return null;
     }
 
     public InputPlace At(Row row) => file with { Row = row.Number };
+
+    private bool HoldsUnits(Row row)
+    {
+        if (row.Number != header.Row + 1 || !row[jobColumn].IsEmpty) return false;
+        return columns.Known.TrueForAll(column => !row[column.Index].ContainsAnyInRange('0', '9'));
+    }
 
     // Surplus empty cells are harmless, unless an unquoted comma has pushed a number into the optional columns.
     private bool MayHaveSplitNumber(Row row) =>

@@ -66,15 +66,17 @@ public class TableTests
 
     [Theory]
     [InlineData("job;p;q;c\na;1;1;1,250\n", "row 2, c: \"1,250\" could be 1.25 or 1250")]
-    [InlineData("job;p;q;c\na;1.5;1.5;13,75\n", "row 2, c: \"13,75\" does not fit the decimal point that row 2 has")]
-    [InlineData("job,p,q,c\na,1,1,13,75\n", "row 2: The row has 5 cells")]
-    [InlineData("job,p,q,c,note\na,1,1,13,75,\n", "row 2: The row has 6 cells")]
-    [InlineData("job,p,q,c\na,1,1,$5\nb,1,1,5 €\n", "row 3, c: \"5 €\" is not in $")]
+    [InlineData("job;p;q;c\na;1.5;1.5;13,75\n", "row 2, job \"a\", c: \"13,75\" does not fit the decimal point that row 2 has")]
+    [InlineData("job,p,q,c\na,1,1,13,75\n", "row 2, job \"a\": The row has 5 cells")]
+    [InlineData("job,p,q,c,note\na,1,1,13,75,\n", "row 2, job \"a\": The row has 6 cells")]
+    [InlineData("job,p,q,c\na,1,1,$5\nb,1,1,5 €\n", "row 3, job \"b\", c: \"5 €\" is not in $")]
     [InlineData("job,p,q,c\na,1,1,1\nb,1", "may have been cut")]
+    [InlineData("job,p,q,c,pin\na,1,1,168,\nb,1,1,16", "may have been cut")]
+    [InlineData("job,p,q,c\n,min,min,$\na,1,1,1\n", "row 2: The row has no job and no number")]
     [InlineData("job,p,q,c\n\"a,1,1,1\nb,1,1,1\n", "row 2: A quote opens a cell and never closes")]
     [InlineData("job,p,q,c\n\"a,1,1,1\n\"b\",1,1,1\n", "row 2: A quote opens a cell and runs into a later row")]
-    [InlineData("job,p,q,c\na,1e40,1,1\n", "row 2, p: \"1e40\" is past the limit")]
-    [InlineData("job,p,q,c\na,NaN,1,1\n", "row 2, p: \"NaN\" is not a number")]
+    [InlineData("job,p,q,c\na,1e40,1,1\n", "row 2, job \"a\", p: \"1e40\" is past the limit")]
+    [InlineData("job,p,q,c\na,NaN,1,1\n", "row 2, job \"a\", p: \"NaN\" is not a number")]
     [InlineData("job,p,q,c\na,\u001b[2J,1,1\n", "\"\\u001b[2J\" is not a number")]
     [InlineData("job,p (weeks),q,c\n", "\"weeks\" is not a unit")]
     [InlineData("job,p,q,c (k€)\n", "\"k€\" is not a unit")]
@@ -88,15 +90,27 @@ public class TableTests
         Assert.Contains(expected, Assert.Single(Faults(() => Csv(text))));
 
     [Fact]
-    public void Every_fault_is_listed_by_row_and_column()
+    public void Every_fault_is_listed_by_row_job_and_column()
     {
         const string Text = Header + "a,tbd,,\n\nb,1,2,\nb,1,1,-4\nc,,,\n";
         Assert.Equal(
             [
-                "jobs.csv, row 2, in_house_time", "jobs.csv, row 4, outsource_cost", "jobs.csv, row 5, job",
-                "jobs.csv, row 5, outsource_cost", "jobs.csv, row 6, in_house_time",
+                "jobs.csv, row 2, job \"a\", in_house_time", "jobs.csv, row 4, job \"b\", outsource_cost", "jobs.csv, row 5, job",
+                "jobs.csv, row 5, job \"b\", outsource_cost", "jobs.csv, row 6, job \"c\", in_house_time",
             ],
             Places(() => Csv(Text)));
+    }
+
+    [Fact]
+    public void Binary_data_is_refused_however_far_into_the_file_it_is() => Assert.StartsWith(
+        "jobs.csv, row 5002: The row holds binary data",
+        Assert.Single(Faults(() => Csv(Header + new string('\n', 5000) + "a\0\0,1,,\n"))));
+
+    [Fact]
+    public void A_stray_byte_in_utf8_is_refused_by_its_line()
+    {
+        byte[] bytes = [.. "job,p,q,c\nGehäuse,1,,\nBügel,1,,\nT"u8, 0xFC, .. "r,1,,\n"u8];
+        Assert.Equal(["jobs.csv, line 4"], Places(() => Csv(bytes)));
     }
 
     [Fact]
