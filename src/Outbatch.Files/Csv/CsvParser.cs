@@ -1,3 +1,4 @@
+using System.Buffers;
 using static System.FormattableString;
 
 namespace Outbatch.Files;
@@ -11,6 +12,7 @@ internal sealed class CsvParser(TextReader text, char delimiter)
     private const int End = -1;
     private const string QuoteFix = "Remove the quote, or write it as \"\" inside a quoted cell.";
 
+    private readonly SearchValues<char> marks = SearchValues.Create(delimiter, '"', '\r', '\n');
     private readonly char[] block = new char[1 << 14];
     private int position;
     private int length;
@@ -33,7 +35,7 @@ internal sealed class CsvParser(TextReader text, char delimiter)
 
             if (letter == delimiter) row.EndCell();
             else if (letter == '"' && row.OpenCell.IsWhiteSpace()) ReadQuoted(row);
-            else row.Append((char)letter);
+            else ReadPlain(row);
         }
 
         if (row.IsBinary) row.Damage = "The row holds binary data, so the file is damaged. Save or copy it again.";
@@ -46,6 +48,14 @@ internal sealed class CsvParser(TextReader text, char delimiter)
         row.Damage = Invariant($"The row is past the limit of {FileLimits.ValueLength:N0} characters or {FileLimits.ListLength:N0} cells.")
             + " Look for a quote that is not closed.";
         return false;
+    }
+
+    // Appends the letter just taken, and in the same step those after it that need no decision.
+    private void ReadPlain(Row row)
+    {
+        var start = position - 1;
+        position = block.AsSpan(position..length).IndexOfAny(marks) is >= 0 and var run ? position + run : length;
+        row.Append(block.AsSpan(start..position));
     }
 
     private void ReadQuoted(Row row)
@@ -61,7 +71,7 @@ internal sealed class CsvParser(TextReader text, char delimiter)
 
             if (letter == '"' && Peek() != '"') break;
             if (letter == '"' || (letter == '\r' && Peek() == '\n')) letter = Take();
-            row.Append(letter == '\r' ? '\n' : (char)letter);
+            row.Append([letter == '\r' ? '\n' : (char)letter]);
         }
 
         if (row.OpenCell.IndexOf('\n') is not (>= 0 and var lineEnd)) return;

@@ -55,6 +55,12 @@ internal static class JsonOutput
     /// <summary>Writes every digit of a number, but no trailing zeros.</summary>
     public static void WriteExact(this Utf8JsonWriter json, ReadOnlySpan<byte> name, decimal value)
     {
+        if (value.Scale == 0 && Math.Abs(value) <= long.MaxValue)
+        {
+            json.WriteNumber(name, (long)value);
+            return;
+        }
+
         Span<byte> digits = stackalloc byte[32];
         value.TryFormat(digits, out var length, default, CultureInfo.InvariantCulture);
         digits = value.Scale == 0 ? digits[..length] : digits[..length].TrimEnd((byte)'0').TrimEnd((byte)'.');

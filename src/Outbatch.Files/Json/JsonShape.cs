@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Json;
 
 namespace Outbatch.Files;
 
@@ -10,12 +9,12 @@ internal sealed class JsonShape(params string[] names)
 
     public string[] Names => names;
 
-    /// <summary>The position among <see cref="Names"/> of the reader's property name, or -1.</summary>
-    public int IndexOf(in Utf8JsonReader reader)
+    /// <summary>The position among <see cref="Names"/> of a name without escapes, or -1.</summary>
+    public int IndexOf(ReadOnlySpan<byte> utf8Name)
     {
         for (var index = 0; index < utf8Names.Length; index++)
         {
-            if (reader.ValueTextEquals(utf8Names[index])) return index;
+            if (utf8Name.SequenceEqual(utf8Names[index])) return index;
         }
 
         return -1;

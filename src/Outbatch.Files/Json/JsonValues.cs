@@ -52,6 +52,8 @@ internal ref struct JsonValues(Stream content, Draft draft)
 
     public decimal Number()
     {
+        // Whole numbers are common, and far quicker to parse.
+        if (Kind == JsonTokenType.Number && Tokens.Current.TryGetInt64(out var integer)) return integer;
         if (Kind == JsonTokenType.Number && Tokens.Current.TryGetDecimal(out var value)) return draft.Round(Field, value);
         Reject(Kind switch
         {
@@ -119,7 +121,7 @@ internal ref struct JsonValues(Stream content, Draft draft)
     private readonly string? Recognise(ref OpenObject open)
     {
         var known = open.Shape.Names;
-        var index = Tokens.Current.ValueIsEscaped ? Array.IndexOf(known, Unescaped()) : open.Shape.IndexOf(Tokens.Current);
+        var index = Tokens.Current.ValueIsEscaped ? Array.IndexOf(known, Unescaped()) : open.Shape.IndexOf(Tokens.Current.ValueSpan);
         if (index >= 0)
         {
             var repeated = (open.Seen & (1 << index)) != 0;

@@ -31,6 +31,11 @@ internal readonly ref struct Numeral
     public decimal? Under(char separator)
     {
         if (digits.Length is 0 or > Longest) return null;
+
+        // Whole numbers are common, and far quicker to parse.
+        if (digits[^1] != '\0' && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var integer))
+            return isNegative ? -integer : integer;
+
         var end = digits.IndexOfAny(separator, 'e', 'E') is >= 0 and var found ? found : digits.Length;
         var whole = digits[..end];
         if (whole.ContainsAnyExceptInRange('0', '9') && !IsGrouped(whole)) return null;

@@ -8,8 +8,9 @@ internal sealed record Table(IEnumerable<Row> Rows, bool CommaEndsCell);
 /// <summary>One row of cells. A source fills the same instance again and again, so that reading allocates nothing.</summary>
 internal sealed class Row
 {
-    private readonly List<int> ends = [];
+    private readonly List<(int Start, int Length)> cells = [];
     private char[] text = new char[256];
+    private int openCellStart;
 
     /// <summary>The row's number as a spreadsheet shows it.</summary>
     public int Number { get; private set; }
@@ -23,7 +24,7 @@ internal sealed class Row
     /// <summary>Whether the file ends in this row without closing it.</summary>
     public bool IsUnfinished { get; set; }
 
-    public int Count => ends.Count;
+    public int Count => cells.Count;
 
     /// <summary>The characters in all cells.</summary>
     public int Length { get; private set; }
@@ -32,11 +33,11 @@ internal sealed class Row
     public bool IsBinary => text.AsSpan(0, Length).Contains('\0');
 
     /// <summary>The cell that is being filled.</summary>
-    public ReadOnlySpan<char> OpenCell => text.AsSpan(Start(Count)..Length);
+    public ReadOnlySpan<char> OpenCell => text.AsSpan(openCellStart..Length);
 
     /// <summary>A cell without the blanks around it; empty when the row has no such cell.</summary>
     public ReadOnlySpan<char> this[int column] =>
-        (uint)column < (uint)Count ? text.AsSpan(Start(column)..ends[column]).Trim().Trim("\u200b\ufeff\u001a") : [];
+        (uint)column < (uint)Count ? text.AsSpan(cells[column].Start, cells[column].Length) : [];
 
     /// <summary>The first cell at or after a column that is not empty, or -1.</summary>
     public int FirstFilled(int from = 0)
@@ -51,17 +52,25 @@ internal sealed class Row
 
     public void Begin(int number)
     {
-        (Number, Length, Doubt) = (number, 0, null);
-        ends.Clear();
+        (Number, Length, openCellStart, Doubt) = (number, 0, 0, null);
+        cells.Clear();
     }
 
-    public void Append(char letter)
+    public void Append(ReadOnlySpan<char> letters)
     {
-        if (Length == text.Length) Array.Resize(ref text, Length * 2);
-        text[Length++] = letter;
+        if (Length + letters.Length > text.Length) Array.Resize(ref text, (Length + letters.Length) * 2);
+        letters.CopyTo(text.AsSpan(Length));
+        Length += letters.Length;
     }
 
-    public void EndCell() => ends.Add(Length);
+    public void EndCell()
+    {
+        var (start, end) = (openCellStart, Length);
+        while (start < end && IsBlank(text[start])) start++;
+        while (start < end && IsBlank(text[end - 1])) end--;
+        cells.Add((start, end - start));
+        openCellStart = Length;
+    }
 
-    private int Start(int column) => column == 0 ? 0 : ends[column - 1];
+    private static bool IsBlank(char letter) => char.IsWhiteSpace(letter) || letter is '\u200b' or '\ufeff' or '\u001a';
 }

@@ -13,7 +13,7 @@ internal static class TotalsRow
         cell = cell.TrimEnd(": ");
         foreach (var label in Labels)
         {
-            if (cell.Equals(label, StringComparison.OrdinalIgnoreCase)) return true;
+            if (cell.Length == label.Length && cell.Equals(label, StringComparison.OrdinalIgnoreCase)) return true;
         }
 
         return false;

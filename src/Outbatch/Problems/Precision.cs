@@ -78,7 +78,9 @@ internal static class Precision
         {
             if (value == 0) return;
             Sum += (double)value * count;
-            Divisor = CommonDivisor(value, Divisor);
+
+            // Division is slow, and among whole numbers the divisor soon falls to 1.
+            if (value.Scale > 0 || Divisor != 1) Divisor = CommonDivisor(value, Divisor);
         }
     }
 }

@@ -114,6 +114,13 @@ public class TableTests
     }
 
     [Fact]
+    public void Cells_stay_whole_across_the_blocks_of_a_long_file()
+    {
+        Job[] jobs = [.. Enumerable.Range(1, 20_000).Select(number => new Job($"{number}\" pipe") { InHouseTime = number })];
+        Assert.Equal(jobs, Csv(Header + string.Concat(jobs.Select(job => $"{job.Id},{job.InHouseTime},,\r\n"))).Problem.Jobs);
+    }
+
+    [Fact]
     public void The_logistics_options_have_no_default() =>
         Assert.Equal(["jobs.csv, --logistics-time", "jobs.csv, --logistics-cost"], Places(() => Csv(Clean, new ReadOptions())));
 
