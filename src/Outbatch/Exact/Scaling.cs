@@ -58,25 +58,31 @@ internal sealed class Scaling
     /// <summary>The best plan that keeps exactly the given jobs of <see cref="Whole"/>.</summary>
     public Plan ToPlan(bool[] kept)
     {
-        var sequence = ImmutableArray.CreateBuilder<string>();
-        foreach (var job in Whole.FreeJobs)
+        var sequence = Array.ConvertAll(Array.FindAll(Whole.FreeJobs, job => kept[job]), job => positions[job]);
+        var sent = new int[kept.Length - sequence.Length];
+        for (int job = 0, next = 0; job < kept.Length; job++)
         {
-            if (kept[job]) sequence.Add(IdOf(job));
+            if (!kept[job]) sent[next++] = positions[job];
         }
 
-        var sent = new List<string>(kept.Length - sequence.Count);
-        for (var job = 0; job < kept.Length; job++)
-        {
-            if (!kept[job]) sent.Add(IdOf(job));
-        }
-
-        var cuts = new BatchCuts(sent.Count);
+        var (cuts, batches) = (new BatchCuts(sent.Length), new List<Batch>());
         cuts.Solve(Whole, kept);
-        var batches = cuts.Batches().Select(run => new Batch(problem.Subcontractors[0].Id, [.. CollectionsMarshal.AsSpan(sent)[run]]));
-        return new Plan([new WorkList(problem.Machines[0].Id, sequence.DrainToImmutable())], batches);
+        foreach (var run in cuts.Batches())
+        {
+            // Within a batch the order means nothing, so keep the user's.
+            sent.AsSpan(run).Sort();
+            batches.Add(new Batch(problem.Subcontractors[0].Id, IdsOf(sent.AsSpan(run))));
+        }
+
+        return new Plan([new WorkList(problem.Machines[0].Id, IdsOf(sequence))], batches);
     }
 
-    private string IdOf(int job) => problem.Jobs[positions[job]].Id;
+    private ImmutableArray<string> IdsOf(ReadOnlySpan<int> jobs)
+    {
+        var ids = new string[jobs.Length];
+        for (var index = 0; index < ids.Length; index++) ids[index] = problem.Jobs[jobs[index]].Id;
+        return ImmutableCollectionsMarshal.AsImmutableArray(ids);
+    }
 
     private Int128 Units(decimal money) => (Int128)(money == 0 || problem.CostUnit == 1 ? money : money / problem.CostUnit);
 

@@ -20,6 +20,19 @@ public sealed record SolveOptions
         init => field = value is >= 0 and <= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Gap), value, "Must be from 0 to 1.");
     }
 
+    /// <summary>The MILP solver behind a method that needs one, such as <c>scip</c>; null lets the method choose.</summary>
+    public string? MilpSolver { get; init; }
+
+    /// <summary>The most threads to use; null for one per core.</summary>
+    public int? Threads
+    {
+        get;
+        init => field = value is not < 1 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), value, "Must be 1 or more.");
+    }
+
+    /// <summary>The seed of any random choices.</summary>
+    public int Seed { get; init; }
+
     /// <summary>Told of the best value and bound from time to time, on a thread of the solver's.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 }
