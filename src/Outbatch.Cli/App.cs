@@ -30,6 +30,7 @@ internal sealed class App(Planner planner, Terminal terminal)
         new HelpOption(),
         new VersionOption(),
         new SolveCommand(planner, terminal),
+        new ExportCommand(terminal),
     };
 
     private ExitCode Dispatch(string[] args, CancellationToken interrupt)

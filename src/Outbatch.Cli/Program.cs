@@ -1,6 +1,7 @@
 using Outbatch;
 using Outbatch.Cli;
+using Outbatch.Milp;
 
 WarmUp.Start();
 using var interrupt = new Interrupt();
-return new App(new Planner(), Terminal.OfProcess()).Run(args, interrupt.Token);
+return new App(new Planner(MilpMethod.All), Terminal.OfProcess()).Run(args, interrupt.Token);

@@ -18,6 +18,13 @@ internal static class OptionOf
             var value => (value, null),
         });
 
+    /// <summary>A whole number, <paramref name="least"/> or more.</summary>
+    public static Option<int?> Whole(string name, string valueName, string description, int least) =>
+        Parsed<int?>(name, valueName, description, text =>
+            int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) && value >= least
+                ? (value, null)
+                : (null, $"is not a whole number from {least} to {int.MaxValue}."));
+
     /// <summary>A number from 0 to 1, or a percentage.</summary>
     public static Option<decimal?> Fraction(string name, string description) =>
         Parsed<decimal?>(name, "fraction", description, text => Share(text) switch

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Outbatch.Milp;
 
 namespace Outbatch.Cli.Options;
 
@@ -19,16 +20,29 @@ internal sealed class SearchOptions(IEnumerable<string> methods) : IOptionGroup
 
     private readonly Option<string?> method = OptionOf.Choice("--method", $"How to solve. [default: {Defaults.Method}]", methods);
 
+    private readonly Option<string?> solver =
+        OptionOf.Choice("--solver", "The solver behind a MILP method. [default: the method's best]", MilpMethod.Solvers);
+
+    private readonly Option<int?> threads = OptionOf.Whole("--threads", "count", "The most threads to use.", least: 1);
+
+    private readonly Option<int?> seed = OptionOf.Whole("--seed", "number", "The seed of any random choices. [default: 0]", least: 0);
+
     public void AddTo(Command command)
     {
         command.Add(timeLimit);
         command.Add(gap);
         command.Add(method);
+        command.Add(solver);
+        command.Add(threads);
+        command.Add(seed);
     }
 
     public SolveOptions Read(ParseResult arguments) => new()
     {
         Method = arguments.GetValue(method) ?? Defaults.Method,
+        MilpSolver = arguments.GetValue(solver),
+        Threads = arguments.GetValue(threads),
+        Seed = arguments.GetValue(seed) ?? Defaults.Seed,
         Gap = (double?)arguments.GetValue(gap) ?? Defaults.Gap,
         TimeLimit = arguments.GetValue(timeLimit) is { } seconds
             ? TimeSpan.FromSeconds((double)Math.Min(seconds, SecondsInYear))

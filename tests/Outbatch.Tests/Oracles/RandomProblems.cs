@@ -17,6 +17,23 @@ internal static class RandomProblems
         from timeValue in Gen.OneOf(1m, 1m, 1m, 1m, 0.5m, 12.75m, 33.333333m, 0m)
         select new Problem(jobs.Select((job, index) => job with { Id = $"J{index + 1}" }), [shop], [new("M", availableAt)], timeValue);
 
+    /// <summary>Up to three machines and three subcontractors, with batch limits that leave some problems without a plan.</summary>
+    public static Gen<Problem> Shop(int fewestJobs = 0, int mostJobs = 7) =>
+        from count in Gen.Int[fewestJobs, mostJobs]
+        from time in Amounts
+        from cost in Amounts
+        from shopCount in Gen.Int[1, 3]
+        from drawnShops in LimitedSubcontractor(time, cost).Array[shopCount]
+        let shops = drawnShops.Select((shop, index) => shop with { Id = $"S{index + 1}" }).ToArray()
+        from starts in Gen.Frequency((2, Gen.Const(0m)), (1, time)).Array[1, 3]
+        from jobs in JobOf(time, cost, shops).Array[count]
+        from timeValue in Gen.OneOf(1m, 1m, 1m, 0.5m, 12.75m, 0m)
+        select new Problem(
+            jobs.Select((job, index) => job with { Id = $"J{index + 1}" }),
+            shops,
+            starts.Select((start, index) => new Machine($"M{index + 1}", start)),
+            timeValue);
+
     /// <summary>Runs a check on cases drawn from a fixed seed, and names the first that fails.</summary>
     public static void ForAll(this Gen<Problem> problems, int cases, Action<Problem> check, ulong seed = 1)
     {
@@ -46,6 +63,32 @@ internal static class RandomProblems
             0 => job with { Pin = Pin.InHouse },
             1 => job with { Pin = Pin.Outsourced },
             2 => job with { Pin = Pin.To("S") },
+            3 => job with { Quotes = [] },
+            4 => job with { InHouseTime = null },
+            _ => job,
+        };
+
+    private static Gen<Subcontractor> LimitedSubcontractor(Gen<decimal> time, Gen<decimal> cost) =>
+        from shop in Gen.Select(time, cost, (t, c) => new Subcontractor("S", t, c))
+        from smallest in Gen.OneOf(1, 1, 1, 2, 3)
+        from room in Gen.OneOf<int?>(null, null, 0, 1)
+        from batches in Gen.OneOf<int?>(null, null, 1, 2)
+        select shop with { MinBatchSize = smallest, MaxBatchSize = smallest + room, MaxBatches = batches };
+
+    private static Gen<Job> JobOf(Gen<decimal> time, Gen<decimal> cost, Subcontractor[] shops) =>
+        from inHouseTime in time
+        from inHouseCost in Gen.Frequency((2, Gen.Const(0m)), (1, cost))
+        from offers in Gen.Select(time, cost).Array[shops.Length]
+        from quoting in Gen.Int[1, (1 << shops.Length) - 1]
+        from kind in Gen.Int[0, 11]
+        let quotes = shops.Select((shop, index) => new Quote(shop.Id, offers[index].Item1, offers[index].Item2))
+            .Where((_, index) => ((quoting >> index) & 1) == 1).ToArray()
+        let job = new Job("J") { InHouseTime = inHouseTime * 3, InHouseCost = inHouseCost, Quotes = [.. quotes] }
+        select kind switch
+        {
+            0 => job with { Pin = Pin.InHouse },
+            1 => job with { Pin = Pin.Outsourced },
+            2 => job with { Pin = Pin.To(quotes[^1].Subcontractor) },
             3 => job with { Quotes = [] },
             4 => job with { InHouseTime = null },
             _ => job,

@@ -1,0 +1,74 @@
+using System.CommandLine;
+using Outbatch.Cli.Options;
+using Outbatch.Milp;
+
+namespace Outbatch.Cli.Commands;
+
+/// <summary><c>outbatch export FILE</c>.</summary>
+internal sealed class ExportCommand : AppCommand
+{
+    private readonly Terminal terminal;
+    private readonly ProblemInput input;
+
+    private readonly Option<MilpMethod?> method = OptionOf.Choice(
+        "--method", $"The model. [default: {MilpMethod.Compact.Name}]", [.. MilpMethod.All.Select(model => (model.Name, model))]);
+
+    private readonly Option<string?> output =
+        new("--output") { HelpName = "file", Description = "A .lp or .mps file. [default: LP to standard output]" };
+
+    public ExportCommand(Terminal terminal)
+        : base("export", "Write the problem as a MILP model, for a solver such as CPLEX or Gurobi.")
+    {
+        this.terminal = terminal;
+        input = Include(new ProblemInput());
+        output.Validators.Add(result =>
+        {
+            if (result.Tokens is not [{ Value: var path }]) return;
+            if (FormatOf(path) is null) result.AddError($"--output: \"{path}\" names no format. End it with .lp or .mps.");
+            else if (Path.GetDirectoryName(path) is [_, ..] folder && !Directory.Exists(folder))
+                result.AddError($"--output: the folder \"{folder}\" does not exist. Create it first.");
+        });
+        Add(method);
+        Add(output);
+    }
+
+    public override ExitCode Run(ParseResult arguments, CancellationToken interrupt)
+    {
+        var problem = input.Load(arguments, terminal).Problem;
+        var model = arguments.GetValue(method) ?? MilpMethod.Compact;
+        if (arguments.GetValue(output) is { } path && FormatOf(path) is { } format)
+        {
+            Replace(path, writer => model.Export(problem, format, writer));
+        }
+        else
+        {
+            using var text = terminal.OpenText();
+            model.Export(problem, ModelFormat.Lp, text);
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static ModelFormat? FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".LP" => ModelFormat.Lp,
+        ".MPS" => ModelFormat.Mps,
+        _ => null,
+    };
+
+    // An earlier file survives a refusal or a full disk.
+    private static void Replace(string path, Action<TextWriter> write)
+    {
+        var draft = $"{path}.{Environment.ProcessId}.tmp";
+        var writer = new StreamWriter(draft);
+        try
+        {
+            using (writer) write(writer);
+            File.Move(draft, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}

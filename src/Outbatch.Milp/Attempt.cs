@@ -1,0 +1,64 @@
+using Outbatch.Milp.Backends;
+using Outbatch.Milp.Linear;
+using Outbatch.Milp.Models;
+
+namespace Outbatch.Milp;
+
+/// <summary>One model on one solver. It decides how much of the solver's word becomes a result.</summary>
+internal sealed class Attempt(string method, Formulation formulation, Backend backend, Run run)
+{
+    private readonly Problem problem = formulation.Problem;
+
+    private readonly Scale scale =
+        Scale.Fitting(formulation.Problem, formulation.LargestAmount, backend.LargestCoefficient(formulation.HasBigM));
+
+    /// <summary>Whether the solver can take the amounts without rounding, and so may prove the optimum.</summary>
+    public bool IsExact => scale.Unit == problem.CostUnit;
+
+    public SolveResult Solve()
+    {
+        if (run.Options.Progress is { } progress) run.Report = (best, bound) => progress.Report(Progress(best, bound));
+        var model = run.IsOver ? null : formulation.Build(scale);
+        return Judge(model is null || run.IsOver ? new(Ending.Stopped) : Search(model));
+    }
+
+    private Outcome Search(LinearModel model)
+    {
+        try
+        {
+            return backend.Solve(model, run);
+        }
+        catch (Exception failure) when (failure.GetBaseException() is DllNotFoundException)
+        {
+            var message = $"The {method} method needs OR-Tools, which did not load. It has no build for musl or Windows on Arm.";
+            throw new ProblemException([new("method", message)]);
+        }
+    }
+
+    private SolveResult Judge(Outcome outcome)
+    {
+        // Only batch limits can leave a problem without a plan.
+        if (outcome.Ending == Ending.Infeasible && problem.Subcontractors.Any(shop => shop.MinBatchSize > 1 || shop.MaxBatches >= 0))
+            return new(method, null, 0, StopReason.Proven, run.Elapsed);
+
+        var plan = outcome.Values is { } values ? formulation.Decode(values) : null;
+        var evaluation = plan is not null && Evaluation.Check(problem, plan).IsEmpty ? Evaluation.Of(problem, plan) : null;
+        var bound = Money(outcome.Bound);
+
+        // A bound above a real plan's cost shows that the solver went wrong, so none of it is believed.
+        if (bound > evaluation?.Objective) return new(method, evaluation, 0, StopReason.Stalled, run.Elapsed);
+
+        var isCloseEnough = (double?)(evaluation?.Objective - bound) <= run.Options.Gap * (double?)evaluation?.Objective;
+        var reason = isCloseEnough ? StopReason.Gap
+            : run.IsCancelled ? StopReason.Cancelled
+            : outcome.Ending == Ending.Stopped || run.IsOver ? StopReason.TimeLimit
+            : StopReason.Stalled;
+        return new(method, evaluation, bound, reason, run.Elapsed);
+    }
+
+    private SolveProgress Progress(double best, double bound) => best < long.MaxValue
+        ? new(run.Elapsed, (long)Math.Round(best) * scale.Unit, Money(Math.Min(best, bound)))
+        : new(run.Elapsed, null, Money(bound));
+
+    private decimal Money(double bound) => backend.Trusted(bound) * scale.Unit;
+}

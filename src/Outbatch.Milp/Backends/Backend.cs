@@ -1,0 +1,32 @@
+using Outbatch.Milp.Linear;
+
+namespace Outbatch.Milp.Backends;
+
+/// <summary>A solver of linear models. Nothing of OR-Tools is loaded before <see cref="Solve"/> is called.</summary>
+/// <param name="name">What <see cref="SolveOptions.MilpSolver"/> selects it by.</param>
+internal abstract class Backend(string name)
+{
+    public static Backend Scip { get; } = new ScipBackend();
+
+    public static Backend CpSat { get; } = new CpSatBackend();
+
+    public static Backend Highs { get; } = new HighsBackend();
+
+    public static Backend Cbc { get; } = new CbcBackend();
+
+    public static IReadOnlyList<Backend> All { get; } = [Scip, CpSat, Highs, Cbc];
+
+    public string Name { get; } = name;
+
+    /// <summary>
+    /// The largest coefficient at which the solver still tells one unit from the next. A binary variable may be 10⁻⁶ from whole,
+    /// which a big M of 10⁵ turns into a tenth of a unit. In the objective alone, only the rounding of doubles counts.
+    /// </summary>
+    public virtual long LargestCoefficient(bool isBigM) => isBigM ? 100_000 : 100_000_000;
+
+    /// <summary>The whole bound that a reported one supports: less 10⁻⁴ and a billionth of itself, then rounded up.</summary>
+    public virtual decimal Trusted(double bound) =>
+        bound is > 0 and < 1e18 ? (long)Math.Ceiling(bound - 1e-4 - (1e-9 * bound)) : 0;
+
+    public abstract Outcome Solve(LinearModel model, Run run);
+}
