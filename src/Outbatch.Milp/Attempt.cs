@@ -39,22 +39,25 @@ internal sealed class Attempt(string method, Formulation formulation, Backend ba
     {
         // Only batch limits can leave a problem without a plan.
         if (outcome.Ending == Ending.Infeasible && problem.Subcontractors.Any(shop => shop.MinBatchSize > 1 || shop.MaxBatches >= 0))
-            return new(method, null, 0, StopReason.Proven, run.Elapsed);
+            return Result(null, 0, StopReason.Proven);
 
         var plan = outcome.Values is { } values ? formulation.Decode(values) : null;
         var evaluation = plan is not null && Evaluation.Check(problem, plan).IsEmpty ? Evaluation.Of(problem, plan) : null;
         var bound = Money(outcome.Bound);
 
         // A bound above a real plan's cost shows that the solver went wrong, so none of it is believed.
-        if (bound > evaluation?.Objective) return new(method, evaluation, 0, StopReason.Stalled, run.Elapsed);
+        if (bound > evaluation?.Objective) return Result(evaluation, 0, StopReason.Stalled);
 
         var isCloseEnough = (double?)(evaluation?.Objective - bound) <= run.Options.Gap * (double?)evaluation?.Objective;
         var reason = isCloseEnough ? StopReason.Gap
             : run.IsCancelled ? StopReason.Cancelled
             : outcome.Ending == Ending.Stopped || run.IsOver ? StopReason.TimeLimit
             : StopReason.Stalled;
-        return new(method, evaluation, bound, reason, run.Elapsed);
+        return Result(evaluation, bound, reason);
     }
+
+    private SolveResult Result(Evaluation? evaluation, decimal bound, StopReason reason) =>
+        new(method, evaluation, bound, reason, run.Elapsed) { MilpSolver = backend.Name };
 
     private SolveProgress Progress(double best, double bound) => best < long.MaxValue
         ? new(run.Elapsed, (long)Math.Round(best) * scale.Unit, Money(Math.Min(best, bound)))

@@ -39,6 +39,9 @@ public sealed class SolveResult
     /// <summary>The name of the method that found the plan.</summary>
     public string Method { get; }
 
+    /// <summary>The MILP solver that ran, such as <c>scip</c>; null when the method used none.</summary>
+    public string? MilpSolver { get; init; }
+
     /// <summary>The best plan's times and costs, or null when there is no plan.</summary>
     public Evaluation? Evaluation { get; }
 
