@@ -31,6 +31,13 @@ internal sealed class App(Planner planner, Terminal terminal)
         new VersionOption(),
         new SolveCommand(planner, terminal),
         new ExportCommand(terminal),
+        new GenerateCommand(terminal),
+        new Command("experiment", "Repeat the paper's experiment, with any methods.")
+        {
+            new ExperimentRunCommand(planner, terminal),
+            new ExperimentReportCommand(terminal),
+            new ExperimentWorkerCommand(planner, terminal),
+        },
     };
 
     private ExitCode Dispatch(string[] args, CancellationToken interrupt)

@@ -18,12 +18,13 @@ internal static class OptionOf
             var value => (value, null),
         });
 
-    /// <summary>A whole number, <paramref name="least"/> or more.</summary>
-    public static Option<int?> Whole(string name, string valueName, string description, int least) =>
+    /// <summary>A whole number, from <paramref name="least"/> to <paramref name="most"/>.</summary>
+    public static Option<int?> Whole(string name, string valueName, string description, int least, int most = int.MaxValue) =>
         Parsed<int?>(name, valueName, description, text =>
-            int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value) && value >= least
+            int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var value)
+            && value >= least && value <= most
                 ? (value, null)
-                : (null, $"is not a whole number from {least} to {int.MaxValue}."));
+                : (null, $"is not a whole number from {least} to {most}."));
 
     /// <summary>A number from 0 to 1, or a percentage.</summary>
     public static Option<decimal?> Fraction(string name, string description) =>
@@ -48,7 +49,8 @@ internal static class OptionOf
                 : (default, $"is not a choice. Use {string.Join(" or ", words.Select(word => $"\"{word}\""))}."));
     }
 
-    private static Option<T> Parsed<T>(
+    /// <summary>Any value. A fault continues the sentence that starts with the option and its text.</summary>
+    public static Option<T> Parsed<T>(
         string name, string valueName, string description, Func<string, (T Value, string? Fault)> parse) =>
         new(name)
         {
