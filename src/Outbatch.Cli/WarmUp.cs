@@ -1,8 +1,8 @@
 namespace Outbatch.Cli;
 
 /// <summary>
-/// Compiling the exact method takes a hundred times longer than a usual solve, and cannot be done ahead of time because it uses
-/// <see cref="Int128"/>. So a spare core solves a toy problem while the arguments and the file are read.
+/// Loading the exact method, and compiling the generic code that cannot be compiled ahead of time, takes far longer than a usual
+/// solve. So a spare core solves a toy problem while the arguments and the file are read.
 /// </summary>
 internal static class WarmUp
 {

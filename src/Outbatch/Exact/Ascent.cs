@@ -12,7 +12,7 @@ internal sealed class Ascent
     private readonly double[] direction;
     private readonly int[] loads;
     private readonly int[] mostLoad;
-    private Int128 bestBound = Int128.MinValue;
+    private Wide bestBound = Wide.MinValue;
     private int roundsWithoutGain;
 
     public Ascent(Instance instance, double[] multipliers, double pace)
@@ -37,7 +37,7 @@ internal sealed class Ascent
     public bool HasSettled => Pace < SmallestPace;
 
     /// <summary>Takes a step from <see cref="Current"/>, given the bound and the choice of jobs that it led to.</summary>
-    public void Step(Int128 fineBound, ReadOnlySpan<bool> kept, Int128 incumbent)
+    public void Step(Wide fineBound, ReadOnlySpan<bool> kept, Wide incumbent)
     {
         if (fineBound > bestBound)
         {

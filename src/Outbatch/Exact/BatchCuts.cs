@@ -7,14 +7,14 @@ namespace Outbatch.Exact;
 /// </remarks>
 internal sealed class BatchCuts(int capacity)
 {
-    private readonly Int128[] prefix = new Int128[capacity + 1];
-    private readonly Int128[] best = new Int128[capacity + 1];
+    private readonly Wide[] prefix = new Wide[capacity + 1];
+    private readonly Wide[] best = new Wide[capacity + 1];
     private readonly int[] start = new int[capacity + 1];
     private readonly (int Start, int WinsFrom)[] queue = new (int, int)[capacity + 1];
     private int count;
 
     /// <summary>The least sum of logistics costs and quoted waiting, for the jobs that are not kept.</summary>
-    public Int128 Solve(Instance instance, ReadOnlySpan<bool> kept)
+    public Wide Solve(Instance instance, ReadOnlySpan<bool> kept)
     {
         count = 0;
         for (int job = 0, batched = instance.Batched; job < batched; job++)
@@ -40,13 +40,21 @@ internal sealed class BatchCuts(int capacity)
         return best[count];
     }
 
-    /// <summary>The batches of the last <see cref="Solve"/>, as runs of the jobs that go, from last to first.</summary>
-    public IEnumerable<Range> Batches()
+    /// <summary>The sizes of the batches of the last <see cref="Solve"/>, from the last job to the first.</summary>
+    public List<int> Sizes()
     {
-        for (var end = count; end > 0; end = start[end]) yield return start[end]..end;
+        var sizes = new List<int>();
+        for (var end = count; end > 0; end = start[end]) sizes.Add(end - start[end]);
+        return sizes;
     }
 
-    private Int128 Via(int from, int end) => best[from] + (prefix[end] - prefix[from]).Times(end - from);
+    /// <summary>The same batches, each with the sum of its quoted times.</summary>
+    public IEnumerable<(int Size, Wide Time)> Batches()
+    {
+        for (var end = count; end > 0; end = start[end]) yield return (end - start[end], prefix[end] - prefix[start[end]]);
+    }
+
+    private Wide Via(int from, int end) => best[from] + ((prefix[end] - prefix[from]) * (end - from));
 
     private bool Beats(int later, int earlier, int end) => Via(later, end) < Via(earlier, end);
 

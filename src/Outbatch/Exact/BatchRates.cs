@@ -11,18 +11,18 @@ internal sealed class BatchRates
     {
         var (times, logisticsCost, batched) = (instance.QuotedTime, instance.LogisticsCost, instance.Batched);
         LargestSize = Math.Max(1, Bisection.First(1, batched + 1, size => !MayBeUsed(instance, size)) - 1);
-        FineShare = new Int128[LargestSize + 1];
+        FineShare = new Wide[LargestSize + 1];
         for (var size = 1; size <= LargestSize; size++) FineShare[size] = Fine(logisticsCost) / size;
 
         BestSize = new int[batched];
-        FineRate = new Int128[instance.Count];
+        FineRate = new Wide[instance.Count];
         FineFloor = Fine(instance.Offset);
         for (int job = 0, size = 1; job < batched; job++)
         {
             // One more job in the batch adds q to each job's wait, and takes α2/(s(s + 1)) off its share.
-            while (size < LargestSize && times[job].Times(size * (size + 1L)) < logisticsCost) size++;
+            while (size < LargestSize && times[job] * (size * (size + 1L)) < logisticsCost) size++;
             BestSize[job] = size;
-            FineRate[job] = Fine(times[job].Times(size)) + FineShare[size];
+            FineRate[job] = Fine(times[job] * size) + FineShare[size];
             FineFloor += FineRate[job];
         }
     }
@@ -31,22 +31,22 @@ internal sealed class BatchRates
     public int LargestSize { get; }
 
     /// <summary>α2/s, by size.</summary>
-    public Int128[] FineShare { get; }
+    public Wide[] FineShare { get; }
 
     /// <summary>The size that gives each job its rate. It never falls from one job to the next.</summary>
     public int[] BestSize { get; }
 
     /// <summary>Each job's rate; 0 for one with a free ride.</summary>
-    public Int128[] FineRate { get; }
+    public Wide[] FineRate { get; }
 
     /// <summary>The instance's offset plus all rates: a bound on the cost of sending every job.</summary>
-    public Int128 FineFloor { get; }
+    public Wide FineFloor { get; }
 
     /// <summary>Whether a batch can start with a job of this time. If not, sending it alone would save more than a trip.</summary>
-    public static bool MayLead(Int128 time, int size, Int128 logisticsCost) => time.Times(size - 1) <= logisticsCost;
+    public static bool MayLead(Wide time, int size, Wide logisticsCost) => time * (size - 1) <= logisticsCost;
 
     /// <summary>Whether a batch can end with a job of this time. If not, halving it would save more than a trip.</summary>
-    public static bool MayTrail(Int128 time, int size, Int128 logisticsCost) => time.Times((long)size * size / 2) <= logisticsCost;
+    public static bool MayTrail(Wide time, int size, Wide logisticsCost) => time * ((long)size * size / 2) <= logisticsCost;
 
     private static bool MayBeUsed(Instance instance, int size) =>
         instance.Timed is > 0 and var timed

@@ -5,98 +5,99 @@ internal sealed class BranchAndBound(Incumbent incumbent, Frontier frontier, Bud
 {
     private const int RootRounds = 400;
     private const int NodeRounds = 60;
-    private const int RoundsBetweenMajorities = 8;
+    private const int FewBatches = 24;
+
+    /// <summary>With more states, a few walks take longer than all of <see cref="Repricing"/>.</summary>
+    private const long CostlyStates = 1 << 13;
+
+    /// <summary>A larger network would not fit in memory, and one walk of it would take minutes.</summary>
+    private const long MostStates = 1 << 23;
+
+    private readonly Tightening tightening = new(incumbent, budget, rules);
 
     public void Run(Instance instance)
     {
         if (instance.Timed < instance.Count) frontier.Add(() => Start(instance.WithFreeRide()));
         frontier.Add(() => Start(instance));
-        while (frontier.Next() is { } task) task();
+        while (frontier.RunNext())
+        {
+        }
     }
 
     /// <summary>Takes the quick bound as far as it goes, and explores the jobs that it leaves open.</summary>
     private void Start(Instance instance)
     {
-        var (kept, multipliers) = QuickRelaxation.Solve(instance, budget);
+        var (kept, multipliers) = QuickRelaxation.Solve(instance, QuickRelaxation.Rates(instance), budget);
         if (rules.HasFlag(Rules.EarlyPlans)) incumbent.Offer(instance, kept);
         var prices = new Prices(instance);
         prices.Set(multipliers);
-        if (!frontier.Raise(prices.FineBound)) return;
+        if (!frontier.Raise(FixedPoint.RoundUp(prices.FineBound))) return;
 
         var (slack, sides) = (incumbent.FineSlack(prices.FineBound), new Side[instance.Count]);
         if (rules.HasFlag(Rules.Regret)) prices.FixJobs(slack, sides);
-        var reduction = new Reduction(instance, sides);
-        var network = Network.Of(reduction.Child, rules.HasFlag(Rules.SizeWindows) ? slack : Int128.MaxValue / 2);
-        Explore(new Node(reduction.Child, network, reduction.Carry(multipliers)), RootRounds);
+        if (rules.HasFlag(Rules.Copies)) new Copies(prices, slack).Apply(sides);
+        var reduction = new Reduction(instance, sides, rules.HasFlag(Rules.Collapse) ? Collapse.Apply(instance, sides) : 0);
+        var network = Network.Of(reduction.Child, rules.HasFlag(Rules.SizeWindows) ? slack : Wide.MaxValue / 2);
+        var isCostly = network.States > CostlyStates && rules.HasFlag(Rules.EarlyPlans);
+        multipliers = isCostly ? Repricing.Run(reduction.Child, incumbent, budget) : reduction.Carry(multipliers);
+        if (network.States > MostStates) frontier.Abandon();
+        else Root(new Node(reduction.Child, network, multipliers));
     }
 
-    private void Explore(Node node, int rounds)
+    /// <summary>Tightens a node as far as prices go. With few batches, its bound mixes plans with different numbers of them.</summary>
+    private void Root(Node node)
     {
-        var (pace, refixBelow) = (1.0, Int128.MaxValue);
-        while (true)
+        if (tightening.Run(node, frontier, RootRounds) is not { } open) return;
+        var (rest, count) = (open.Node, (int)open.Batches);
+        var mayCount = rest.Network.Lanes == 1 && count < FewBatches && rest.Network.States * (count + 3) <= MostStates;
+        if (!rules.HasFlag(Rules.Counting) || !mayCount || Math.Abs(open.Batches - Math.Round(open.Batches)) < 0.05)
         {
-            var instance = node.Instance;
-            if (instance.FreeJobs.Length == 0)
+            frontier.Add(() => Settle(open));
+            return;
+        }
+
+        if (count > 0) Count(0, count - 1);
+        Count(count + 2, null);
+        Count(count, count);
+        Count(count + 1, count + 1);
+
+        void Count(int fewest, int? most) => frontier.Add(() => Root(rest with { Network = rest.Network.Counting(fewest, most) }));
+    }
+
+    /// <summary>Gives equal work to branching and to ever wider sweeps, until either has finished.</summary>
+    private void Settle(Undecided root)
+    {
+        var (tree, instance) = (frontier.Within(), root.Node.Instance);
+        var (maySweep, width, lead) = (rules.HasFlag(Rules.Sweep) && instance.Batched == instance.Count, 16, 0L);
+        Branch(root, tree);
+        while (frontier.Raise(0))
+        {
+            var started = budget.Work;
+            if (maySweep && lead <= 0)
             {
-                incumbent.Offer(instance, new bool[instance.Count]);
-                return;
+                var bound = Sweep.Run(root.Node, width, incumbent, budget);
+                frontier.Raise(bound ?? 0);
+                (maySweep, width, lead) = (bound is not null && width < 1 << 20, 4 * width, lead + budget.Work - started);
             }
-
-            var (prices, path, tally) = (new Prices(instance), new ShortestPath(instance, node.Network, budget), new Tally(instance));
-            var (ascent, best) = (new Ascent(instance, node.Multipliers, pace), Int128.MinValue);
-            do
+            else
             {
-                budget.Spend((20L * instance.Count) + (50L * instance.FreeJobs.Length));
-                prices.Set(ascent.Current);
-                if (path.Solve(prices, incumbent.FineSlack(prices.FineBound)) is not { } bound) return;
-                tally.Add(path);
-                if (rules.HasFlag(Rules.EarlyPlans))
-                {
-                    incumbent.Offer(instance, path.Kept, path.Cost);
-                    if (rounds % RoundsBetweenMajorities == 1) incumbent.Offer(instance, tally.Majority());
-                }
-
-                best = Int128.Max(best, bound);
-                if (!frontier.Raise(best)) return;
-                ascent.Step(bound, path.Kept, incumbent.Cost);
-                rounds = ascent.HasSettled || !rules.HasFlag(Rules.Ascent) ? 0 : rounds - 1;
+                if (!tree.RunNext()) return;
+                lead -= budget.Work - started;
             }
-            while (rounds > 0 && incumbent.FineSlack(best) > refixBelow);
-
-            prices.Set(ascent.Best);
-            var (slack, sides, network) = (incumbent.FineSlack(prices.FineBound), new Side[instance.Count], node.Network);
-            if (slack < 0) return;
-            if (rules.HasFlag(Rules.PathFixing))
-            {
-                path.Costs.Set(prices, slack);
-                if (PathFixing.Apply(network, path.Costs, sides, budget) is not { } narrower) return;
-                network = narrower;
-            }
-
-            if (rules.HasFlag(Rules.Regret)) prices.FixJobs(slack, sides);
-            node = new Node(instance, network, ascent.Best);
-            if (rounds == 0 && tally.MostUndecided(sides) is { } job)
-            {
-                Branch(node.With(sides), instance.Origin[job]);
-                return;
-            }
-
-            (node, pace, refixBelow, rounds) = (node.With(sides), ascent.Pace, incumbent.FineSlack(best) / 2, Math.Max(1, rounds));
         }
     }
 
-    private void Branch(Node node, int origin)
+    private void Branch(Undecided open, Frontier tree)
     {
-        var job = Array.BinarySearch(node.Instance.Origin, origin);
-        foreach (var side in (ReadOnlySpan<Side>)[Side.Stays, Side.Goes])
-            frontier.Add(() => Explore(node.With(Decide(node.Instance, job, side)), NodeRounds), node.Instance.Count);
-    }
+        tree.Add(() => Explore(Side.Stays), open.Node.Instance.Count);
+        tree.Add(() => Explore(Side.Goes), open.Node.Instance.Count);
 
-    private Side[] Decide(Instance instance, int job, Side side)
-    {
-        if (rules.HasFlag(Rules.Dominance)) return Dominance.Decide(instance, job, side);
-        var sides = new Side[instance.Count];
-        sides[job] = side;
-        return sides;
+        void Explore(Side side)
+        {
+            var sides = new Side[open.Node.Instance.Count];
+            sides[open.Job] = side;
+            if (rules.HasFlag(Rules.Dominance)) Dominance.Follow(open.Node.Instance, open.Job, sides);
+            if (tightening.Run(open.Node.With(sides), tree, NodeRounds) is { } child) Branch(child, tree);
+        }
     }
 }

@@ -6,16 +6,13 @@ namespace Outbatch.Exact;
 /// </summary>
 internal static class Dominance
 {
-    /// <summary>Puts a job on a side, along with every job that can be assumed to follow it there.</summary>
-    public static Side[] Decide(Instance instance, int job, Side side)
+    /// <summary>Puts on a job's side every job that can be assumed to follow it there.</summary>
+    public static void Follow(Instance instance, int job, Side[] sides)
     {
-        var sides = new Side[instance.Count];
         foreach (var other in instance.FreeJobs)
         {
-            if (other == job || (side == Side.Stays ? Dominates(instance, other, job) : Dominates(instance, job, other))) sides[other] = side;
+            if (sides[job] == Side.Stays ? Dominates(instance, other, job) : Dominates(instance, job, other)) sides[other] = sides[job];
         }
-
-        return sides;
     }
 
     private static bool Dominates(Instance instance, int a, int b)

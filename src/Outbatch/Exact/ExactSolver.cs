@@ -29,7 +29,7 @@ internal sealed class ExactSolver(Rules rules = Rules.All) : ISolver
 
         var (reported, isCloseEnough) = (TimeSpan.Zero, false);
         var frontier = new Frontier(incumbent, OnBound);
-        var reason = StopReason.Proven;
+        var reason = StopReason.Stalled;
         try
         {
             budget.Check();
@@ -43,7 +43,7 @@ internal sealed class ExactSolver(Rules rules = Rules.All) : ISolver
         var evaluation = Evaluation.Of(problem, scaling.ToPlan(incumbent.Kept(problem.Jobs.Length)));
         return new SolveResult(Name, evaluation, scaling.ToMoney(frontier.Bound), reason, budget.Elapsed);
 
-        void OnBound(Int128 bound)
+        void OnBound(Wide bound)
         {
             if (options.Progress is { } progress && budget.Elapsed - reported > TimeSpan.FromSeconds(0.05))
                 progress.Report(new SolveProgress(reported = budget.Elapsed, scaling.ToMoney(incumbent.Cost), scaling.ToMoney(bound)));

@@ -10,11 +10,8 @@ internal static class FixedPoint
 
     public const double One = 1 << Bits;
 
-    public static Int128 Fine(Int128 units) => units << Bits;
+    public static Wide Fine(Wide units) => units * (1 << Bits);
 
     /// <summary>The least whole cost that a fine lower bound leaves possible.</summary>
-    public static Int128 RoundUp(Int128 fine) => -(-fine >> Bits);
-
-    /// <summary>A product that is part of some plan's cost, and so cannot overflow. Checking it would triple its time.</summary>
-    public static Int128 Times(this Int128 amount, long count) => unchecked(amount * count);
+    public static Wide RoundUp(Wide fine) => -(-fine >> Bits);
 }

@@ -16,17 +16,17 @@ internal sealed class Incumbent
     }
 
     /// <summary>What the choice costs at most; its best batches may cost less than the ones it was offered with.</summary>
-    public Int128 Cost { get; private set; } = Int128.MaxValue;
+    public Wide Cost { get; private set; } = Wide.MaxValue;
 
     /// <summary>How much a plan may lose against a bound and still be better. Negative when none can be.</summary>
-    public Int128 FineSlack(Int128 fineBound) => FixedPoint.Fine(Cost - 1) - fineBound;
+    public Wide FineSlack(Wide fineBound) => FixedPoint.Fine(Cost - 1) - fineBound;
 
     /// <summary>Offers a choice with its best batches.</summary>
     public void Offer(Instance instance, ReadOnlySpan<bool> kept) =>
         Offer(instance, kept, instance.CostOfKeeping(kept) + cuts.Solve(instance, kept));
 
     /// <summary>Offers a choice whose cost is known.</summary>
-    public void Offer(Instance instance, ReadOnlySpan<bool> kept, Int128 cost)
+    public void Offer(Instance instance, ReadOnlySpan<bool> kept, Wide cost)
     {
         if (cost >= Cost) return;
         var origins = new List<int>();

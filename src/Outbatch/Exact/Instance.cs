@@ -17,22 +17,22 @@ internal sealed class Instance
     public required int[] Origin { get; init; }
 
     /// <summary>The paper's q, descending.</summary>
-    public required Int128[] QuotedTime { get; init; }
+    public required Wide[] QuotedTime { get; init; }
 
     /// <summary>What staying costs beside the job's completion time, less its quote and the logistics time that it avoids.</summary>
-    public required Int128[] KeepCost { get; init; }
+    public required Wide[] KeepCost { get; init; }
 
     /// <summary>The position of each free job's in-house time in <see cref="LevelTime"/>, or <see cref="MustGo"/>.</summary>
     public required int[] Level { get; init; }
 
     /// <summary>The distinct in-house times of the free jobs, ascending.</summary>
-    public required Int128[] LevelTime { get; init; }
+    public required Wide[] LevelTime { get; init; }
 
     /// <summary>The paper's α2.</summary>
-    public required Int128 LogisticsCost { get; init; }
+    public required Wide LogisticsCost { get; init; }
 
     /// <summary>The cost that no decision here changes.</summary>
-    public required Int128 Offset { get; init; }
+    public required Wide Offset { get; init; }
 
     /// <summary>The origins of the jobs that were decided to stay, and so have left the instance.</summary>
     public ImmutableStack<int[]> Staying { get; init; } = [];
@@ -65,7 +65,7 @@ internal sealed class Instance
     public bool[] AllFree() => Array.ConvertAll(Level, level => level != MustGo);
 
     /// <summary>Δ: how much longer this level's time is than the one before.</summary>
-    public Int128 Rise(int level) => level == 0 ? LevelTime[0] : LevelTime[level] - LevelTime[level - 1];
+    public Wide Rise(int level) => level == 0 ? LevelTime[0] : LevelTime[level] - LevelTime[level - 1];
 
     /// <summary>N: for each level, how many of the kept jobs take at least its time.</summary>
     public void CountLoads(ReadOnlySpan<bool> kept, Span<int> loads)
@@ -79,9 +79,9 @@ internal sealed class Instance
     }
 
     /// <summary>The cost of keeping these jobs, shortest first, without the batches of the others.</summary>
-    public Int128 CostOfKeeping(ReadOnlySpan<bool> kept)
+    public Wide CostOfKeeping(ReadOnlySpan<bool> kept)
     {
-        var (cost, clock) = (Offset, Int128.Zero);
+        var (cost, clock) = (Offset, default(Wide));
         foreach (var job in FreeJobs)
         {
             if (!kept[job]) continue;

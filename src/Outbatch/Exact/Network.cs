@@ -2,48 +2,31 @@ using static Outbatch.Exact.FixedPoint;
 
 namespace Outbatch.Exact;
 
-/// <summary>A run of positions, both ends included.</summary>
-internal readonly record struct Window(int First, int Last)
-{
-    public static Window Empty => new(int.MaxValue, -1);
-
-    public bool IsEmpty => First > Last;
-
-    public bool Contains(int position) => First <= position && position <= Last;
-
-    public Window Including(int position) => new(Math.Min(First, position), Math.Max(Last, position));
-
-    /// <summary>The same positions, counted from the other end.</summary>
-    public Window Mirror(int count) => new(count - 1 - Last, count - 1 - First);
-}
-
-/// <summary>The batches of one size that a path may use.</summary>
-/// <param name="Size">Their number of jobs.</param>
-/// <param name="Opens">Where their first job may be.</param>
-/// <param name="Closes">Where their last job may be.</param>
-/// <param name="From">The lane that the path is in before such a batch.</param>
-/// <param name="To">The lane that it is in afterwards.</param>
-internal readonly record struct Track(int Size, Window Opens, Window Closes, int From = 0, int To = 0)
-{
-    public bool IsUsable => !Opens.IsEmpty && !Closes.IsEmpty && Closes.Last - Opens.First + 1 >= Size;
-
-    public Track Mirror(int count) => new(Size, Closes.Mirror(count), Opens.Mirror(count), To, From);
-}
-
 /// <summary>
 /// The batches that an optimal plan better than the incumbent can still use. A path through the jobs is in some lane between
 /// batches; there is only one lane until the batches are counted.
 /// </summary>
 internal sealed class Network
 {
-    public Network(IEnumerable<Track> tracks, Window starts, Window ends)
+    /// <summary>A network of those of the tracks that can hold a batch.</summary>
+    public Network(Track[] tracks, Window starts, Window ends)
     {
-        Tracks = [.. tracks.Where(track => track.IsUsable).OrderBy(track => track.Opens.First)];
-        (Starts, Ends) = (starts, ends);
+        var usable = 0;
+        foreach (var track in tracks)
+        {
+            if (!track.IsUsable) continue;
+            tracks[usable++] = track;
+            States += track.Size;
+        }
+
+        (Tracks, Starts, Ends) = (new Track[usable], starts, ends);
+        Array.Copy(tracks, Tracks, usable);
     }
 
-    /// <summary>The tracks, by their first opening.</summary>
     public Track[] Tracks { get; }
+
+    /// <summary>How many states with an open batch there are at one job, at most.</summary>
+    public long States { get; }
 
     /// <summary>The lanes that a path may start in.</summary>
     public Window Starts { get; }
@@ -54,11 +37,18 @@ internal sealed class Network
     public int Lanes => Math.Max(Starts.Last, Ends.Last) + 1;
 
     /// <summary>Every batch that no split would improve, and whose jobs lose no more than the slack against their rates.</summary>
-    public static Network Of(Instance instance, Int128 fineSlack)
+    public static Network Of(Instance instance, Wide fineSlack)
     {
         var (times, rates, count, timed) = (instance.QuotedTime, instance.Rates, instance.Batched, instance.Timed);
-        var mustGo = Enumerable.Range(0, count).Where(job => !instance.IsFree(job)).ToArray();
-        return new Network(Enumerable.Range(1, rates.LargestSize).Select(TrackOf), default, default);
+        var (mustGo, forced) = (new int[count], 0);
+        for (var job = 0; job < count; job++)
+        {
+            if (!instance.IsFree(job)) mustGo[forced++] = job;
+        }
+
+        var tracks = new Track[rates.LargestSize];
+        for (var size = 1; size <= tracks.Length; size++) tracks[size - 1] = TrackOf(size);
+        return new Network(tracks, default, default);
 
         Track TrackOf(int size)
         {
@@ -76,19 +66,26 @@ internal sealed class Network
             return new Track(
                 size,
                 new Window(Math.Max(leader, before < 0 ? 0 : mustGo[before] + 1), Math.Min(last, timed - 1)),
-                new Window(Math.Max(trailer, first), after < mustGo.Length ? mustGo[after] - 1 : count - 1));
+                new Window(Math.Max(trailer, first), after < forced ? mustGo[after] - 1 : count - 1));
 
-            Int128 Loss(int job) => Fine(times[job].Times(size)) + rates.FineShare[size] - rates.FineRate[job];
+            Wide Loss(int job) => Fine(times[job] * size) + rates.FineShare[size] - rates.FineRate[job];
         }
 
-        int MustGoBefore(int job) => Bisection.First(0, mustGo.Length, rank => mustGo[rank] >= job);
+        int MustGoBefore(int job) => Bisection.First(0, forced, rank => mustGo[rank] >= job);
     }
 
     /// <summary>The same batches in a reduced instance.</summary>
     public Network After(Reduction reduction)
     {
-        var tracks = Tracks.Where(track => track.Size <= reduction.Child.Rates.LargestSize);
-        return new Network(tracks.Select(track => track with { Opens = Move(track.Opens), Closes = Move(track.Closes) }), Starts, Ends);
+        var tracks = new Track[Tracks.Length];
+        for (var index = 0; index < tracks.Length; index++)
+        {
+            var track = Tracks[index];
+            var opens = track.Size <= reduction.Child.Rates.LargestSize ? Move(track.Opens) : Window.Empty;
+            tracks[index] = track with { Opens = opens, Closes = Move(track.Closes) };
+        }
+
+        return new Network(tracks, Starts, Ends);
 
         Window Move(Window window) => new(reduction.Position[window.First], reduction.Position[window.Last + 1] - 1);
     }
@@ -101,6 +98,6 @@ internal sealed class Network
         var top = most ?? fewest;
         var lanes = Enumerable.Range(0, most is null ? top + 1 : top);
         var tracks = lanes.SelectMany(lane => Tracks.Select(track => track with { From = lane, To = Math.Min(lane + 1, top) }));
-        return new Network(tracks, default, new Window(fewest, top));
+        return new Network([.. tracks], default, new Window(fewest, top));
     }
 }

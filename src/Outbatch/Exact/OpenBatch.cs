@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -13,6 +12,7 @@ namespace Outbatch.Exact;
 internal struct OpenBatch
 {
     private const long Dead = StepCosts.Dead;
+    private const int ShortRow = 10;
 
     private long[]? cells;
     private int origin;
@@ -35,7 +35,7 @@ internal struct OpenBatch
     {
         if (!IsLive)
         {
-            cells ??= ArrayPool<long>.Shared.Rent((2 * size) + 16);
+            cells ??= new long[(2 * size) + 16];
             (origin, high, Low, Pending, IsLive) = (cells.Length - size - 1, 0, 1, 0, true);
         }
 
@@ -62,19 +62,23 @@ internal struct OpenBatch
         return full;
     }
 
-    public void Release()
-    {
-        if (cells is not null) ArrayPool<long>.Shared.Return(cells);
-        this = default;
-    }
+    public void Clear() => IsLive = false;
 
     /// <summary>v[f] = min(v[f − 1] + take, v[f] + skip), where the move of the origin has put v[f − 1] in v[f]'s cell.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Choose(long[] states, long take, long skip)
     {
         (take, skip, Pending) = (take + Pending, skip + Pending, 0);
         if (Low > 1) states[origin + --Low] = Dead - take;
         var row = states.AsSpan(origin + Low, high - Low + 1);
+        for (var cell = row.Length > ShortRow ? ChooseInBulk(row, take, skip) : 0; cell + 1 < row.Length; cell++)
+            row[cell] = Math.Min(Math.Min(row[cell] + take, row[cell + 1] + skip), Dead);
+        row[^1] = Math.Min(row[^1] + take, Dead);
+    }
+
+    /// <summary>The same with vector instructions, for as many cells as fill whole vectors. Returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int ChooseInBulk(Span<long> row, long take, long skip)
+    {
         ref var first = ref MemoryMarshal.GetReference(row);
         var cell = 0;
         for (; cell + Vector<long>.Count < row.Length; cell += Vector<long>.Count)
@@ -84,8 +88,7 @@ internal struct OpenBatch
             Vector.Min(Vector.Min(taken, skipped), new Vector<long>(Dead)).StoreUnsafe(ref first, (nuint)cell);
         }
 
-        for (; cell + 1 < row.Length; cell++) row[cell] = Math.Min(Math.Min(row[cell] + take, row[cell + 1] + skip), Dead);
-        row[^1] = Math.Min(row[^1] + take, Dead);
+        return cell;
     }
 
     /// <summary>Slides the states to the far end of their buffer, and adds in what is pending so that it cannot grow without end.</summary>

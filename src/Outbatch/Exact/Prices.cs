@@ -12,47 +12,52 @@ namespace Outbatch.Exact;
 /// </remarks>
 internal sealed class Prices(Instance instance)
 {
-    private readonly Int128[] fineSlope = new Int128[instance.Levels];
-    private readonly Int128[] fineIntercept = new Int128[instance.Levels];
+    private readonly int[] touches = new int[instance.Levels];
+    private readonly Wide[] fineTilt = new Wide[instance.Levels];
 
     public Instance Instance => instance;
 
     /// <summary>For each free job, how much more staying costs than its rate. Negative when staying is cheaper.</summary>
-    public Int128[] FineRegret { get; } = new Int128[instance.Count];
+    public Wide[] FineRegret { get; } = new Wide[instance.Count];
 
     /// <summary>The quick bound: every job on its cheaper side, with no loss.</summary>
-    public Int128 FineBound { get; private set; }
+    public Wide FineBound { get; private set; }
 
     public void Set(double[] multipliers)
     {
         var (free, rates) = (instance.FreeJobs, instance.Rates.FineRate);
-        var (bound, price, rank) = (instance.Rates.FineFloor, Int128.Zero, 0);
+        var (bound, price, rank) = (instance.Rates.FineFloor, default(Wide), 0);
         for (var level = 0; level < multipliers.Length; level++)
         {
             // The slope lies between Δ·k and Δ·(k + 1), whatever the doubles round to, so the line touches at N = k.
             var (rise, load) = (Fine(instance.Rise(level)), (long)multipliers[level]);
-            var slope = rise.Times(load) + Int128.Min(rise, (Int128)((multipliers[level] - load) * (double)rise));
-            fineSlope[level] = slope;
-            fineIntercept[level] = rise.Times(load * (load + 1) / 2) - slope.Times(load);
-            bound += fineIntercept[level];
+            (touches[level], fineTilt[level]) = ((int)load, Wide.Min(rise, (Wide)((multipliers[level] - load) * (double)rise)));
+            var slope = (rise * load) + fineTilt[level];
+            bound += (rise * (load * (load + 1) / 2)) - (slope * load);
             price += slope;
             for (; rank < free.Length && instance.Level[free[rank]] == level; rank++)
             {
                 var job = free[rank];
                 var regret = FineRegret[job] = price + Fine(instance.KeepCost[job]) - rates[job];
-                if (Int128.IsNegative(regret)) bound += regret;
+                if (regret.IsNegative) bound += regret;
             }
         }
 
         FineBound = bound;
     }
 
+    /// <summary>k: the load at which a level's line touches its parabola.</summary>
+    public int Touches(int level) => touches[level];
+
     /// <summary>A level's height above its line, when this many kept jobs take at least its time.</summary>
-    public Int128 FineLoss(int level, long load) =>
-        Fine(instance.Rise(level)).Times(load * (load + 1) / 2) - fineSlope[level].Times(load) - fineIntercept[level];
+    public Wide FineHeight(int level, int load)
+    {
+        var (rise, away) = (Fine(instance.Rise(level)), (long)Math.Abs(load - touches[level]));
+        return ((load > touches[level] ? rise - fineTilt[level] : fineTilt[level]) * away) + (rise * (away * (away - 1) / 2));
+    }
 
     /// <summary>Decides each job whose regret alone is more than a better plan can lose.</summary>
-    public void FixJobs(Int128 fineSlack, Side[] sides)
+    public void FixJobs(Wide fineSlack, Side[] sides)
     {
         foreach (var job in instance.FreeJobs)
         {

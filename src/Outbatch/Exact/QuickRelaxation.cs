@@ -8,11 +8,19 @@ namespace Outbatch.Exact;
 /// </summary>
 internal static class QuickRelaxation
 {
-    public static (bool[] Kept, double[] Multipliers) Solve(Instance instance, Budget budget)
+    /// <summary>Each job's rate, in cost units.</summary>
+    public static double[] Rates(Instance instance)
     {
-        var gains = new double[instance.FreeJobs.Length];
-        foreach (var (rank, job) in instance.FreeJobs.Index())
-            gains[rank] = (double)(instance.Rates.FineRate[job] - Fine(instance.KeepCost[job])) / One;
+        var rates = new double[instance.Count];
+        for (var job = 0; job < rates.Length; job++) rates[job] = (double)instance.Rates.FineRate[job] / One;
+        return rates;
+    }
+
+    /// <summary>Solves it with the given cost for each job that goes, usually its rate.</summary>
+    public static (bool[] Kept, double[] Multipliers) Solve(Instance instance, double[] goCosts, Budget budget)
+    {
+        var (free, gains) = (instance.FreeJobs, new double[instance.FreeJobs.Length]);
+        for (var rank = 0; rank < free.Length; rank++) gains[rank] = goCosts[free[rank]] - (double)instance.KeepCost[free[rank]];
         var kept = ChooseJobs(instance, gains, budget);
         return (kept, ChooseMultipliers(instance, gains, kept));
     }

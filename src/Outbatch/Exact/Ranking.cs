@@ -1,37 +1,28 @@
 namespace Outbatch.Exact;
 
-/// <summary>Sorts by sorting only the distinct values, of which a shop has few, and keeps equal ones in their given order.</summary>
+/// <summary>Sorts by digits, in linear time, and keeps equal values in their given order.</summary>
 internal static class Ranking
 {
-    /// <summary>The distinct values, ascending, and the position of each given value among them.</summary>
-    public static (Int128[] Distinct, int[] Ranks) Of(Int128[] values)
+    /// <summary>The distinct values, ascending, and the position of each given value among them. None may be negative.</summary>
+    public static (Wide[] Distinct, int[] Ranks) Of(Wide[] values)
     {
-        var arrivals = new Dictionary<Int128, int>();
-        var ranks = new int[values.Length];
-        for (var index = 0; index < values.Length; index++)
+        var (order, ranks, count) = (Ascending(values), new int[values.Length], 0);
+        for (var place = 0; place < order.Length; place++)
         {
-            if (!arrivals.TryGetValue(values[index], out ranks[index])) arrivals.Add(values[index], ranks[index] = arrivals.Count);
+            if (place == 0 || values[order[place]] != values[order[place - 1]]) count++;
+            ranks[order[place]] = count - 1;
         }
 
-        var distinct = new Int128[arrivals.Count];
-        arrivals.Keys.CopyTo(distinct, 0);
-        Array.Sort(distinct);
-        var rankOfArrival = new int[distinct.Length];
-        for (var rank = 0; rank < distinct.Length; rank++) rankOfArrival[arrivals[distinct[rank]]] = rank;
-        for (var index = 0; index < ranks.Length; index++) ranks[index] = rankOfArrival[ranks[index]];
+        var distinct = new Wide[count];
+        for (var index = 0; index < ranks.Length; index++) distinct[ranks[index]] = values[index];
         return (distinct, ranks);
     }
 
-    /// <summary>The positions of the values, from the largest value to the smallest.</summary>
-    public static int[] Descending(Int128[] values)
-    {
-        var (distinct, ranks) = Of(values);
-        for (var index = 0; index < ranks.Length; index++) ranks[index] = distinct.Length - 1 - ranks[index];
-        return Ascending(ranks, distinct.Length);
-    }
-
     /// <summary>The positions of the ranks that are not negative, from the lowest rank to the highest.</summary>
-    public static int[] Ascending(int[] ranks, int rankCount)
+    /// <param name="ranks">The ranks, all below <paramref name="rankCount"/>.</param>
+    /// <param name="rankCount">How many ranks there can be.</param>
+    /// <param name="order">The order among equal ranks; by position when null.</param>
+    public static int[] Ascending(int[] ranks, int rankCount, int[]? order = null)
     {
         var next = new int[rankCount + 1];
         foreach (var rank in ranks)
@@ -41,11 +32,26 @@ internal static class Ranking
 
         for (var rank = 0; rank < rankCount; rank++) next[rank + 1] += next[rank];
         var positions = new int[next[rankCount]];
-        for (var index = 0; index < ranks.Length; index++)
+        for (var place = 0; place < ranks.Length; place++)
         {
+            var index = order is null ? place : order[place];
             if (ranks[index] >= 0) positions[next[ranks[index]]++] = index;
         }
 
         return positions;
+    }
+
+    private static int[] Ascending(Wide[] values)
+    {
+        var (largest, digits, order) = (default(Wide), new int[values.Length], (int[]?)null);
+        foreach (var value in values) largest = Wide.Max(largest, value);
+        var width = Math.Clamp(int.Log2(values.Length), 6, 16);
+        for (var shift = 0; order is null || shift < largest.Bits; shift += width)
+        {
+            for (var index = 0; index < values.Length; index++) digits[index] = (values[index] >> shift).LowBits(width);
+            order = Ascending(digits, 1 << width, order);
+        }
+
+        return order;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Reduction
     /// <param name="parent">The instance before the decisions.</param>
     /// <param name="sides">A decision for each of its jobs.</param>
     /// <param name="paid">The cost of the batches of the jobs that are <see cref="Side.Gone"/>.</param>
-    public Reduction(Instance parent, Side[] sides, Int128 paid = default)
+    public Reduction(Instance parent, Side[] sides, Wide paid = default)
     {
         this.parent = parent;
         (loads, childLevel, Position) = (new int[parent.Levels], new int[parent.Levels], new int[parent.Count + 1]);
@@ -32,10 +32,10 @@ internal sealed class Reduction
         }
 
         parent.CountLoads(stays, loads);
-        var (levelTime, delay) = (new Int128[used.AsSpan().Count(true)], new Int128[parent.Levels]);
+        var (levelTime, delay) = (new Wide[used.AsSpan().Count(true)], new Wide[parent.Levels]);
         for (int level = 0, next = 0; level < parent.Levels; level++)
         {
-            delay[level] = (level == 0 ? 0 : delay[level - 1]) + parent.Rise(level).Times(loads[level]);
+            delay[level] = (level == 0 ? 0 : delay[level - 1]) + (parent.Rise(level) * loads[level]);
             childLevel[level] = next;
             if (used[level]) levelTime[next++] = parent.LevelTime[level];
         }
@@ -44,8 +44,8 @@ internal sealed class Reduction
         Child = new Instance
         {
             Origin = new int[count],
-            QuotedTime = new Int128[count],
-            KeepCost = new Int128[count],
+            QuotedTime = new Wide[count],
+            KeepCost = new Wide[count],
             Level = new int[count],
             LevelTime = levelTime,
             LogisticsCost = parent.LogisticsCost,

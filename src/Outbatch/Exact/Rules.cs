@@ -24,5 +24,17 @@ internal enum Rules
     /// <summary>Offer the plans met on the way, not only those of the leaves.</summary>
     EarlyPlans = 32,
 
-    All = 63,
+    /// <summary>Decide all but a few of many identical jobs.</summary>
+    Copies = 64,
+
+    /// <summary>Take whole batches out of long runs of jobs that go.</summary>
+    Collapse = 128,
+
+    /// <summary>Alternate branching with a dynamic program over whole plans.</summary>
+    Sweep = 256,
+
+    /// <summary>Branch on the number of batches, when they are few.</summary>
+    Counting = 512,
+
+    All = 1023,
 }

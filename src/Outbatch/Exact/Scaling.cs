@@ -1,6 +1,3 @@
-using System.Collections.Immutable;
-using System.Runtime.InteropServices;
-
 namespace Outbatch.Exact;
 
 /// <summary>Turns a problem into an <see cref="Instance"/>, and a choice of jobs back into a plan.</summary>
@@ -18,8 +15,8 @@ internal sealed class Scaling
         var shop = problem.Subcontractors.FirstOrDefault();
         var (trip, available) = (TimeUnits(shop?.LogisticsTime ?? 0), TimeUnits(problem.Machines[0].AvailableAt));
 
-        var (quoted, inHouse, keepCost) = (new Int128[count], new Int128[count], new Int128[count]);
-        var (sides, offset) = (new Side[count], Int128.Zero);
+        var (quoted, inHouse, keepCost) = (new Wide[count], new Wide[count], new Wide[count]);
+        var (sides, offset, anyFixed) = (new Side[count], default(Wide), false);
         for (var index = 0; index < count; index++)
         {
             var job = jobs[index];
@@ -30,13 +27,20 @@ internal sealed class Scaling
             keepCost[index] = Units(job.InHouseCost) + available - goCost;
             sides[index] = !job.MayGo ? Side.Stays : job.MayStay ? Side.Open : Side.Goes;
             offset += goCost;
+            anyFixed |= sides[index] != Side.Open;
         }
 
         var (levelTime, level) = Ranking.Of(inHouse);
-        positions = Ranking.Descending(quoted);
+        var (quotedTimes, quotedRank) = Ranking.Of(quoted);
+
+        // Among equal quotes the longest in-house comes first, so that a sweep is done with each level as early as it can be.
+        positions = Ranking.Ascending(quotedRank, quotedTimes.Length, Ranking.Ascending(level, levelTime.Length));
+        Array.Reverse(positions);
+        var origin = new int[count];
+        for (var job = 0; job < count; job++) origin[job] = job;
         Whole = new Instance
         {
-            Origin = [.. Enumerable.Range(0, count)],
+            Origin = origin,
             QuotedTime = InOrder(quoted),
             KeepCost = InOrder(keepCost),
             Level = InOrder(level),
@@ -44,7 +48,7 @@ internal sealed class Scaling
             LogisticsCost = Units(shop?.LogisticsCost ?? 0),
             Offset = offset,
         };
-        Start = sides.AsSpan().ContainsAnyExcept(Side.Open) ? new Reduction(Whole, InOrder(sides)).Child : Whole;
+        Start = anyFixed ? new Reduction(Whole, InOrder(sides)).Child : Whole;
     }
 
     /// <summary>Every job, as if it were free.</summary>
@@ -53,40 +57,32 @@ internal sealed class Scaling
     /// <summary>What is left to decide once pins and missing values have fixed their jobs.</summary>
     public Instance Start { get; }
 
-    public decimal ToMoney(Int128 units) => (decimal)units * problem.CostUnit;
+    public decimal ToMoney(Wide units) => (decimal)units * problem.CostUnit;
 
     /// <summary>The best plan that keeps exactly the given jobs of <see cref="Whole"/>.</summary>
     public Plan ToPlan(bool[] kept)
     {
-        var sequence = Array.ConvertAll(Array.FindAll(Whole.FreeJobs, job => kept[job]), job => positions[job]);
-        var sent = new int[kept.Length - sequence.Length];
-        for (int job = 0, next = 0; job < kept.Length; job++)
+        var (listed, next) = (new int[kept.Length], 0);
+        foreach (var job in Whole.FreeJobs)
         {
-            if (!kept[job]) sent[next++] = positions[job];
+            if (kept[job]) listed[next++] = positions[job];
         }
 
-        var (cuts, batches) = (new BatchCuts(sent.Length), new List<Batch>());
+        // Batches are listed from the shortest quotes up.
+        int[] staying = [next];
+        for (var job = kept.Length - 1; job >= 0; job--)
+        {
+            if (!kept[job]) listed[next++] = positions[job];
+        }
+
+        var cuts = new BatchCuts(kept.Length - staying[0]);
         cuts.Solve(Whole, kept);
-        foreach (var run in cuts.Batches())
-        {
-            // Within a batch the order means nothing, so keep the user's.
-            sent.AsSpan(run).Sort();
-            batches.Add(new Batch(problem.Subcontractors[0].Id, IdsOf(sent.AsSpan(run))));
-        }
-
-        return new Plan([new WorkList(problem.Machines[0].Id, IdsOf(sequence))], batches);
+        return Plan.Of(problem, listed, staying, cuts.Sizes(), _ => 0);
     }
 
-    private ImmutableArray<string> IdsOf(ReadOnlySpan<int> jobs)
-    {
-        var ids = new string[jobs.Length];
-        for (var index = 0; index < ids.Length; index++) ids[index] = problem.Jobs[jobs[index]].Id;
-        return ImmutableCollectionsMarshal.AsImmutableArray(ids);
-    }
+    private Wide Units(decimal money) => (Wide)(money == 0 || problem.CostUnit == 1 ? money : money / problem.CostUnit);
 
-    private Int128 Units(decimal money) => (Int128)(money == 0 || problem.CostUnit == 1 ? money : money / problem.CostUnit);
-
-    private Int128 TimeUnits(decimal time) => Units(time * problem.TimeValue);
+    private Wide TimeUnits(decimal time) => Units(time * problem.TimeValue);
 
     private T[] InOrder<T>(T[] values)
     {

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Outbatch.Exact;
 
 /// <summary>The tight bound: at given prices, the best choice of jobs and of real batches for those that go.</summary>
@@ -16,7 +14,7 @@ internal sealed class ShortestPath
         this.instance = instance;
         Costs = new StepCosts(instance);
         Kept = new bool[instance.Count];
-        walk = new Walk(Costs, budget, backwards: false) { Network = network };
+        walk = new Walk(network, Costs, budget, backwards: false);
     }
 
     public StepCosts Costs { get; }
@@ -28,31 +26,24 @@ internal sealed class ShortestPath
     public int Batches { get; private set; }
 
     /// <summary>Its plan's true cost.</summary>
-    public Int128 Cost { get; private set; }
+    public Wide Cost { get; private set; }
 
     /// <summary>Finds the path, and returns its bound; null when every path loses more than the slack.</summary>
-    public Int128? Solve(Prices prices, Int128 fineSlack)
+    public Wide? Solve(Prices prices, Wide fineSlack)
     {
         if (fineSlack < 0) return null;
         Costs.Set(prices, fineSlack);
         walk.Run();
-        var end = walk.Network.Ends.First;
-        for (var lane = end + 1; lane <= walk.Network.Ends.Last; lane++)
-        {
-            if (walk.Closed(Costs.Count, lane) < walk.Closed(Costs.Count, end)) end = lane;
-        }
-
-        var loss = walk.Closed(Costs.Count, end);
+        var loss = walk.Least(out var lane);
         if (loss > Costs.Limit) return null;
         for (var job = Costs.Count; job < instance.Count; job++) Kept[job] = instance.IsFree(job) && prices.FineRegret[job] < 0;
-        Trace(end);
+        Trace(lane);
         return prices.FineBound + Costs.ToFine(loss);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Trace(int lane)
     {
-        var batchCosts = Int128.Zero;
+        var batchCosts = default(Wide);
         Batches = 0;
         for (var end = Costs.Count; end > 0;)
         {
@@ -62,13 +53,13 @@ internal sealed class ShortestPath
                 continue;
             }
 
-            var (start, time) = (TraceBatch(end, track), Int128.Zero);
+            var (start, time) = (TraceBatch(end, track), default(Wide));
             while (end > start)
             {
                 if (!Kept[--end]) time += instance.QuotedTime[end];
             }
 
-            batchCosts += time.Times(track.Size) + instance.LogisticsCost;
+            batchCosts += (time * track.Size) + instance.LogisticsCost;
             (lane, Batches) = (track.From, Batches + 1);
         }
 
@@ -79,7 +70,6 @@ internal sealed class ShortestPath
     /// Finds a batch again from its end and size, so that the walk need not store its states. From any start, the best batch takes the
     /// jobs that must go and the free ones that gain most; the first start at which that accounts for the loss will do.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int TraceBatch(int end, Track track)
     {
         members.Clear();

@@ -27,13 +27,13 @@ internal sealed class StepCosts(Instance instance)
     /// <summary>The loss of sending a job in a batch of the given size.</summary>
     public long Take(int job, int size) => unchecked(Math.Min(Limit + 1, takeBase[job] + ((size - 1) * time[job]) + share[size]));
 
-    public Int128 ToFine(long loss) => (Int128)loss << shift;
+    public Wide ToFine(long loss) => (Wide)loss * (1L << (shift / 2)) * (1L << (shift - (shift / 2)));
 
-    public void Set(Prices prices, Int128 fineSlack)
+    public void Set(Prices prices, Wide fineSlack)
     {
         // A batch's losses are summed lazily, so there must be room for a step of the largest kind per job.
-        var largest = Int128.Max(fineSlack, Fine(instance.LogisticsCost)) + 1;
-        var needed = Math.Max(0, (int)Int128.Log2(largest) + int.Log2(share.Length) - 56);
+        var largest = Wide.Max(fineSlack, Fine(instance.LogisticsCost)) + 1;
+        var needed = Math.Max(0, largest.Bits + int.Log2(share.Length) - 57);
         if (needed != shift) Rescale(needed);
         Limit = (long)(fineSlack >> shift);
         foreach (var job in instance.FreeJobs)
@@ -46,7 +46,7 @@ internal sealed class StepCosts(Instance instance)
     }
 
     /// <summary>Lowers the limit after the incumbent has improved.</summary>
-    public void Tighten(Int128 fineSlack) => Limit = Math.Min(Limit, (long)(fineSlack >> shift));
+    public void Tighten(Wide fineSlack) => Limit = Math.Min(Limit, (long)(fineSlack >> shift));
 
     private void Rescale(int newShift)
     {
@@ -55,12 +55,13 @@ internal sealed class StepCosts(Instance instance)
         for (var job = 0; job < Count; job++)
         {
             // A job whose time is above α2 goes alone, and its time is then multiplied by 0.
-            time[job] = (long)(Fine(Int128.Min(instance.QuotedTime[job], instance.LogisticsCost)) >> shift);
+            time[job] = (long)(Fine(Wide.Min(instance.QuotedTime[job], instance.LogisticsCost)) >> shift);
             (Skip[job], takeBase[job]) = (Dead, TimeLessRate(job));
         }
     }
 
     private long TimeLessRate(int job) => (long)((Fine(instance.QuotedTime[job]) - instance.Rates.FineRate[job]) >> shift);
 
-    private long Capped(Int128 fineLoss) => Int128.IsNegative(fineLoss) ? 0 : (long)Int128.Min(fineLoss >> shift, Limit + 1);
+    /// <summary>A loss in the walk's units: 0 if it is negative, and just past the limit if it is more than that.</summary>
+    public long Capped(Wide fineLoss) => fineLoss.IsNegative ? 0 : (long)Wide.Min(fineLoss >> shift, Limit + 1);
 }

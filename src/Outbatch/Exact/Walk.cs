@@ -1,40 +1,65 @@
-using System.Runtime.CompilerServices;
-
 namespace Outbatch.Exact;
 
 /// <summary>
 /// The shortest paths through the jobs, in either direction. At each job a path skips it, so that it stays, or takes it into the
 /// open batch; states that have lost more than the limit are dropped.
 /// </summary>
-internal sealed class Walk(StepCosts costs, Budget budget, bool backwards)
+internal sealed class Walk
 {
     private const long Dead = StepCosts.Dead;
 
-    private Track[] tracks = [];
-    private OpenBatch[] batches = [];
-    private int[] order = [];
-    private int[] active = [];
-    private long[] closed = [];
-    private int[] via = [];
-    private int lanes;
+    private readonly StepCosts costs;
+    private readonly Budget budget;
+    private readonly bool backwards;
+    private readonly Track[] tracks;
+    private readonly OpenBatch[] batches;
+    private readonly int[] order;
+    private readonly int[] active;
+    private readonly long[] closed;
+    private readonly int[] via;
+    private readonly int lanes;
 
-    /// <summary>The network walked. Setting it prepares the next <see cref="Run"/>.</summary>
-    public Network Network
+    public Walk(Network network, StepCosts costs, Budget budget, bool backwards)
     {
-        get => field ?? throw new InvalidOperationException("The walk has no network yet.");
-        set
+        (this.costs, this.budget, this.backwards, lanes) = (costs, budget, backwards, network.Lanes);
+        (Starts, Ends) = backwards ? (network.Ends, network.Starts) : (network.Starts, network.Ends);
+        (tracks, active) = (new Track[network.Tracks.Length], new int[network.Tracks.Length]);
+        for (var index = 0; index < tracks.Length; index++)
         {
-            (field, lanes) = (value, value.Lanes);
-            tracks = backwards ? Array.ConvertAll(value.Tracks, track => track.Mirror(costs.Count)) : value.Tracks;
-            order = [.. Enumerable.Range(0, tracks.Length)];
-            Array.Sort(Array.ConvertAll(tracks, track => track.Opens.First), order);
-            (batches, active, Useful) = (new OpenBatch[tracks.Length], new int[tracks.Length], new Window[tracks.Length]);
-            (closed, via) = (new long[(costs.Count + 1) * lanes], new int[(costs.Count + 1) * lanes]);
+            tracks[index] = backwards ? network.Tracks[index].Mirror(costs.Count) : network.Tracks[index];
+            active[index] = tracks[index].Opens.First;
         }
+
+        order = Ranking.Ascending(active, costs.Count);
+        (batches, Useful) = (new OpenBatch[tracks.Length], new Window[tracks.Length]);
+        (closed, via) = (new long[(costs.Count + 1) * lanes], new int[(costs.Count + 1) * lanes]);
     }
 
-    /// <summary>After a run against an opposite walk: for each track, the jobs at which it ended a batch of a path within the limit.</summary>
-    public Window[] Useful { get; private set; } = [];
+    /// <summary>The network's tracks, with windows that count steps in this direction.</summary>
+    public Track[] Tracks => tracks;
+
+    /// <summary>The lanes that the walk starts in.</summary>
+    public Window Starts { get; }
+
+    /// <summary>The lanes that it may end in.</summary>
+    public Window Ends { get; }
+
+    /// <summary>After a run against an opposite walk: for each track, where it ended a batch of a path within the limit.</summary>
+    public Window[] Useful { get; }
+
+    public int JobAt(int step) => backwards ? costs.Count - 1 - step : step;
+
+    /// <summary>The loss of the shortest whole path, and the lane that it ends in.</summary>
+    public long Least(out int end)
+    {
+        end = Ends.First;
+        for (var lane = end + 1; lane <= Ends.Last; lane++)
+        {
+            if (Closed(costs.Count, lane) < Closed(costs.Count, end)) end = lane;
+        }
+
+        return Closed(costs.Count, end);
+    }
 
     /// <summary>The least loss over the first so many steps that leaves no batch open.</summary>
     public long Closed(int steps, int lane) => closed[(steps * lanes) + lane];
@@ -45,16 +70,15 @@ internal sealed class Walk(StepCosts costs, Budget budget, bool backwards)
     /// <summary>Walks all jobs.</summary>
     /// <param name="opposite">A finished walk in the other direction; states that it cannot complete within the limit are dropped.</param>
     /// <param name="observer">Shown each live track just before each free job.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(Walk? opposite = null, ITrackObserver? observer = null)
     {
-        var (count, limit, starts) = (costs.Count, costs.Limit, backwards ? Network.Ends : Network.Starts);
-        for (var lane = 0; lane < lanes; lane++) closed[lane] = starts.Contains(lane) ? 0 : Dead;
-        Array.Fill(Useful, Window.Empty);
+        var (count, limit) = (costs.Count, costs.Limit);
+        for (var lane = 0; lane < lanes; lane++) closed[lane] = Starts.Contains(lane) ? 0 : Dead;
+        for (var index = 0; index < Useful.Length; index++) Useful[index] = Window.Empty;
 
         for (int step = 0, entered = 0, actives = 0; step < count; step++)
         {
-            var (job, here, next) = (backwards ? count - 1 - step : step, step * lanes, (step + 1) * lanes);
+            var (job, here, next) = (JobAt(step), step * lanes, (step + 1) * lanes);
             var (skip, work) = (costs.Skip[job], lanes);
             for (var lane = 0; lane < lanes; lane++)
             {
@@ -87,7 +111,7 @@ internal sealed class Walk(StepCosts costs, Budget budget, bool backwards)
 
                 if (step >= track.Closes.Last || !(mayOpen || batch.IsLive))
                 {
-                    batch.Release();
+                    batch.Clear();
                     active[slot] = active[--actives];
                 }
             }

@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using System.Runtime.InteropServices;
+using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
 namespace Outbatch;
 
@@ -37,39 +37,39 @@ public sealed class Evaluation
         var rules = new PlanRules(problem, plan);
         if (rules.Violations is [var first, ..]) throw new ArgumentException(first.Message, nameof(plan));
 
-        var times = new JobTimes[problem.Jobs.Length];
+        var (times, batches) = (new JobTimes[problem.Jobs.Length], new BatchOutcome[plan.Batches.Length]);
         decimal completionTime = 0, lateCost = 0, inHouseCost = 0, outsourcingCost = 0, logisticsCost = 0;
-        var listed = 0;
-
-        foreach (var list in plan.InHouse)
+        for (var batch = 0; batch < batches.Length; batch++)
         {
-            var clock = rules.Machines[list.Machine].AvailableAt;
-            for (var end = listed + list.Jobs.Length; listed < end; listed++)
-            {
-                var job = problem.Jobs[rules.Positions[listed]];
-                var start = clock;
-                clock += job.InHouseTime.GetValueOrDefault();
-                inHouseCost += job.InHouseCost;
-                Complete(rules.Positions[listed], start, clock);
-            }
+            var shop = rules.Subcontractors[batch]!;
+            batches[batch] = new BatchOutcome(shop.LogisticsTime, shop.LogisticsCost);
+            logisticsCost += shop.LogisticsCost;
         }
 
-        var batches = ImmutableArray.CreateBuilder<BatchOutcome>(plan.Batches.Length);
-        foreach (var batch in plan.Batches)
+        for (var position = 0; position < times.Length; position++)
         {
-            var shop = rules.Subcontractors[batch.Subcontractor];
-            var (back, quoted, end) = (shop.LogisticsTime, 0m, listed + batch.Jobs.Length);
-            for (var member = listed; member < end; member++)
+            var (job, batch) = (problem.Jobs[position], rules.Places[position]);
+            if (batch == batches.Length)
             {
-                var quote = problem.Jobs[rules.Positions[member]].QuoteFrom(shop.Id).GetValueOrDefault();
-                back += quote.Time;
-                quoted += quote.Cost;
+                times[position] = new JobTimes(0, job.InHouseTime.GetValueOrDefault(), 0);
+                inHouseCost += job.InHouseCost;
+                continue;
             }
 
-            for (; listed < end; listed++) Complete(rules.Positions[listed], 0, back);
-            outsourcingCost += quoted;
-            logisticsCost += shop.LogisticsCost;
-            batches.Add(new BatchOutcome(back, quoted + shop.LogisticsCost));
+            var quote = job.QuoteFrom(rules.Subcontractors[batch]!.Id).GetValueOrDefault();
+            batches[batch] = new BatchOutcome(batches[batch].Completion + quote.Time, batches[batch].Cost + quote.Cost);
+            outsourcingCost += quote.Cost;
+        }
+
+        Sequence(plan, rules, times);
+        for (var position = 0; position < times.Length; position++)
+        {
+            var (job, batch) = (problem.Jobs[position], rules.Places[position]);
+            var completion = batch == batches.Length ? times[position].Completion : batches[batch].Completion;
+            var tardiness = job.Due is { } due && completion > due ? completion - due : 0;
+            times[position] = new JobTimes(times[position].Start, completion, tardiness);
+            completionTime += job.Weight * completion;
+            if (tardiness != 0) lateCost += job.LateCost * tardiness;
         }
 
         var totals = new Totals(
@@ -79,15 +79,21 @@ public sealed class Evaluation
             Precision.Trim(inHouseCost),
             Precision.Trim(outsourcingCost),
             Precision.Trim(logisticsCost));
-        return new Evaluation(problem, plan, ImmutableCollectionsMarshal.AsImmutableArray(times), batches.MoveToImmutable(), totals);
+        return new Evaluation(problem, plan, AsImmutableArray(times), AsImmutableArray(batches), totals);
+    }
 
-        void Complete(int position, decimal start, decimal completion)
+    /// <summary>Moves each in-house job, timed as if it started at 0, to its turn on its machine.</summary>
+    private static void Sequence(Plan plan, PlanRules rules, JobTimes[] times)
+    {
+        var listed = 0;
+        foreach (var list in plan.InHouse)
         {
-            var job = problem.Jobs[position];
-            var tardiness = job.Due is { } due && completion > due ? completion - due : 0;
-            times[position] = new JobTimes(start, completion, tardiness);
-            completionTime += job.Weight * completion;
-            if (tardiness != 0) lateCost += job.LateCost * tardiness;
+            var clock = rules.Machines[list.Machine].AvailableAt;
+            for (var end = listed + list.Jobs.Length; listed < end; listed++)
+            {
+                ref var job = ref times[rules.Positions[listed]];
+                job = new JobTimes(clock, clock += job.Completion, 0);
+            }
         }
     }
 }

@@ -3,76 +3,99 @@ using System.Collections.Immutable;
 namespace Outbatch;
 
 /// <summary>Matches a plan's ids with its problem, and finds every rule that it breaks.</summary>
+/// <remarks>Jobs are visited in the problem's order, which is their order in memory. On large plans that is several times faster.</remarks>
 internal sealed class PlanRules
 {
+    private const int Nowhere = -1;
+
     private readonly Problem problem;
-    private readonly bool[] planned;
-    private readonly List<int> positions;
+    private readonly Plan plan;
+    private readonly bool isMatched;
     private readonly List<Violation> violations = [];
+    private int listed;
 
     public PlanRules(Problem problem, Plan plan)
     {
-        this.problem = problem;
-        planned = new bool[problem.Jobs.Length];
-        positions = new List<int>(planned.Length);
+        (this.problem, this.plan, isMatched) = (problem, plan, plan.Source?.Problem == problem);
+        Positions = isMatched ? plan.Source!.Value.Positions : new int[problem.Jobs.Length];
+        Places = new int[problem.Jobs.Length];
+        Array.Fill(Places, Nowhere);
         Machines = problem.Machines.ToDictionary(machine => machine.Id);
-        Subcontractors = problem.Subcontractors.ToDictionary(shop => shop.Id);
-        CheckMachines(plan.InHouse);
-        CheckBatches(plan.Batches);
-        for (var index = 0; index < planned.Length; index++)
-        {
-            if (!planned[index]) Report(PlanRule.Missing, problem.Jobs[index].Id, "is not in the plan. Put it on a machine or in a batch.");
-        }
+        Subcontractors = new Subcontractor?[plan.Batches.Length];
+        CheckMachines();
+        CheckBatches();
+        for (var position = 0; position < Places.Length; position++) CheckPlace(problem.Jobs[position], Places[position]);
     }
 
     public Dictionary<string, Machine> Machines { get; }
 
-    public Dictionary<string, Subcontractor> Subcontractors { get; }
+    /// <summary>Each batch's subcontractor.</summary>
+    public Subcontractor?[] Subcontractors { get; }
 
     /// <summary>Where each job is in the problem, in the order that the plan lists them: machines first, then batches.</summary>
-    public IReadOnlyList<int> Positions => positions;
+    public int[] Positions { get; }
+
+    /// <summary>For each job of the problem, its batch; the number of batches when it is on a machine.</summary>
+    public int[] Places { get; }
 
     public ImmutableArray<Violation> Violations => [.. violations];
 
-    private void CheckMachines(ImmutableArray<WorkList> lists)
+    private void CheckMachines()
     {
         var seen = new HashSet<string>();
-        foreach (var list in lists)
+        foreach (var list in plan.InHouse)
         {
             if (!Machines.ContainsKey(list.Machine))
                 violations.Add(new(PlanRule.Unknown, $"Machine \"{list.Machine}\" is not in the problem. Use one of its machines."));
             else if (!seen.Add(list.Machine))
                 violations.Add(new(PlanRule.Repeated, $"Machine \"{list.Machine}\" is listed twice. Give it one list of jobs."));
-
-            foreach (var id in list.Jobs)
-            {
-                if (Claim(id) is not { } job) continue;
-                if (job.InHouseTime is null) Report(PlanRule.NoInHouseTime, id, "has no in-house time. Send it out.");
-                else if (!job.Pin.AllowsInHouse) ReportPin(job);
-            }
+            foreach (var id in list.Jobs) Claim(id, plan.Batches.Length);
         }
     }
 
-    private void CheckBatches(ImmutableArray<Batch> batches)
+    private void CheckBatches()
     {
-        for (var index = 0; index < batches.Length; index++)
+        var (indexOf, counts) = (new Dictionary<string, int>(), new int[problem.Subcontractors.Length]);
+        foreach (var shop in problem.Subcontractors) indexOf.Add(shop.Id, indexOf.Count);
+        for (var batch = 0; batch < plan.Batches.Length; batch++)
         {
-            var (name, jobs) = (batches[index].Subcontractor, batches[index].Jobs);
-            if (Subcontractors.TryGetValue(name, out var shop)) CheckSize(index + 1, jobs.Length, shop);
-            else violations.Add(new(PlanRule.Unknown, $"Subcontractor \"{name}\" is not in the problem. Use one of its subcontractors."));
-
-            foreach (var id in jobs)
+            var (name, jobs) = (plan.Batches[batch].Subcontractor, plan.Batches[batch].Jobs);
+            if (indexOf.TryGetValue(name, out var index))
             {
-                if (Claim(id) is not { } job || shop is null) continue;
-                if (job.QuoteFrom(name) is null) Report(PlanRule.NoQuote, id, $"has no quote from \"{name}\". Make it elsewhere.");
-                else if (!job.Pin.Allows(name)) ReportPin(job);
+                counts[index]++;
+                CheckSize(batch + 1, jobs.Length, Subcontractors[batch] = problem.Subcontractors[index]);
             }
+            else
+            {
+                violations.Add(new(PlanRule.Unknown, $"Subcontractor \"{name}\" is not in the problem. Use one of its subcontractors."));
+            }
+
+            foreach (var id in jobs) Claim(id, batch);
         }
 
-        foreach (var (name, count) in batches.CountBy(batch => batch.Subcontractor))
+        for (var index = 0; index < counts.Length; index++)
         {
-            if (Subcontractors.GetValueOrDefault(name)?.MaxBatches is { } most && count > most)
+            var (name, count) = (problem.Subcontractors[index].Id, counts[index]);
+            if (problem.Subcontractors[index].MaxBatches is { } most && count > most)
                 violations.Add(new(PlanRule.BatchCount, $"\"{name}\" gets {count} batches but takes at most {most}. Merge or move some."));
+        }
+    }
+
+    private void CheckPlace(Job job, int place)
+    {
+        if (place == Nowhere)
+        {
+            Report(PlanRule.Missing, job.Id, "is not in the plan. Put it on a machine or in a batch.");
+        }
+        else if (place == Subcontractors.Length)
+        {
+            if (job.InHouseTime is null) Report(PlanRule.NoInHouseTime, job.Id, "has no in-house time. Send it out.");
+            else if (!job.Pin.AllowsInHouse) ReportPin(job);
+        }
+        else if (Subcontractors[place]?.Id is { } name)
+        {
+            if (job.QuoteFrom(name) is null) Report(PlanRule.NoQuote, job.Id, $"has no quote from \"{name}\". Make it elsewhere.");
+            else if (!job.Pin.Allows(name)) ReportPin(job);
         }
     }
 
@@ -83,19 +106,12 @@ internal sealed class PlanRules
             violations.Add(new(PlanRule.BatchSize, $"Batch {number} has size {size}, but \"{shop.Id}\" takes {limit}. Regroup its jobs."));
     }
 
-    private Job? Claim(string id)
+    private void Claim(string id, int place)
     {
-        var index = problem.IndexOf(id);
-        if (index < 0)
-        {
-            Report(PlanRule.Unknown, id, "is not in the problem. Correct its id, or remove it.");
-            return null;
-        }
-
-        if (planned[index]) Report(PlanRule.Repeated, id, "is planned more than once. Keep it in one place.");
-        planned[index] = true;
-        positions.Add(index);
-        return problem.Jobs[index];
+        var position = isMatched ? Positions[listed] : problem.IndexOf(id);
+        if (position < 0) Report(PlanRule.Unknown, id, "is not in the problem. Correct its id, or remove it.");
+        else if (Places[position] != Nowhere) Report(PlanRule.Repeated, id, "is planned more than once. Keep it in one place.");
+        else (Places[position], Positions[listed++]) = (place, position);
     }
 
     private void ReportPin(Job job) => Report(PlanRule.Pin, job.Id, $"is pinned to \"{job.Pin}\". Move it there, or remove the pin.");

@@ -10,37 +10,49 @@ public static class Coverage
     /// <param name="problem">The problem.</param>
     /// <param name="method">The method's name, for the messages.</param>
     /// <param name="covered">What the method models.</param>
-    public static ImmutableArray<Fault> Objections(Problem problem, string method, Features covered) =>
-        [.. Uses(problem, $"The {method} method").Where(use => !covered.HasFlag(use.Feature)).DistinctBy(use => use.Feature).Select(use => use.Fault)];
+    public static ImmutableArray<Fault> Objections(Problem problem, string method, Features covered)
+    {
+        var faults = ImmutableArray.CreateBuilder<Fault>();
+        foreach (var (feature, fault) in Uses(problem, $"The {method} method"))
+        {
+            if ((covered & feature) == 0) faults.Add(fault);
+            covered |= feature;
+        }
 
-    private static IEnumerable<(Features Feature, Fault Fault)> Uses(Problem problem, string method)
+        return faults.ToImmutable();
+    }
+
+    private static IEnumerable<Use> Uses(Problem problem, string method)
     {
         if (problem.Machines.Length > 1)
-            yield return (Features.SeveralMachines, new("machines", $"{method} plans one machine, not {problem.Machines.Length}. Keep one."));
+            yield return new(Features.SeveralMachines, new("machines", $"{method} plans one machine, not {problem.Machines.Length}. Keep one."));
         if (problem.Subcontractors.Length > 1)
         {
             var message = $"{method} plans for one subcontractor, not {problem.Subcontractors.Length}. Keep one.";
-            yield return (Features.SeveralSubcontractors, new("subcontractors", message));
+            yield return new(Features.SeveralSubcontractors, new("subcontractors", message));
         }
 
-        foreach (var (index, shop) in problem.Subcontractors.Index())
+        for (var index = 0; index < problem.Subcontractors.Length; index++)
         {
-            if (shop.MinBatchSize > 1) yield return (Features.BatchSizes, At("minBatchSize", shop.MinBatchSize, "limits on batch size"));
-            if (shop.MaxBatchSize is { } size) yield return (Features.BatchSizes, At("maxBatchSize", size, "limits on batch size"));
-            if (shop.MaxBatches is { } count) yield return (Features.BatchCounts, At("maxBatches", count, "a limit on batches"));
+            var shop = problem.Subcontractors[index];
+            if (shop.MinBatchSize > 1) yield return new(Features.BatchSizes, At("minBatchSize", shop.MinBatchSize, "limits on batch size"));
+            if (shop.MaxBatchSize is { } size) yield return new(Features.BatchSizes, At("maxBatchSize", size, "limits on batch size"));
+            if (shop.MaxBatches is { } count) yield return new(Features.BatchCounts, At("maxBatches", count, "a limit on batches"));
 
             Fault At(string field, int value, string what) =>
                 NotModelled(field, value, what) with { Part = ProblemPart.Subcontractor, Index = index, Id = shop.Id };
         }
 
         if (problem.Jobs.FirstOrDefault(job => job.Weight != 1) is { } weighted)
-            yield return (Features.Weights, AtJob(weighted, NotModelled("weight", weighted.Weight, "weights")));
+            yield return new(Features.Weights, AtJob(weighted, NotModelled("weight", weighted.Weight, "weights")));
         if (problem.Jobs.FirstOrDefault(job => job.Due is not null && job.LateCost != 0) is { } due)
-            yield return (Features.LateCosts, AtJob(due, NotModelled("lateCost", due.LateCost, "late costs")));
+            yield return new(Features.LateCosts, AtJob(due, NotModelled("lateCost", due.LateCost, "late costs")));
 
         Fault NotModelled(string field, decimal value, string what) =>
             new(field, Invariant($"{method} does not model {what}, and {value} would be ignored. Remove the field wherever it is set."));
 
         Fault AtJob(Job job, Fault fault) => fault with { Part = ProblemPart.Job, Index = problem.IndexOf(job.Id), Id = job.Id };
     }
+
+    private sealed record Use(Features Feature, Fault Fault);
 }

@@ -11,20 +11,20 @@ public class QuickRelaxationTests
         var instance = new Scaling(problem).Start;
 
         // The plain dynamic program: best[k] is the least cost of keeping k of the longest jobs so far.
-        var best = new List<Int128> { instance.Rates.FineFloor };
+        var best = new List<Wide> { instance.Rates.FineFloor };
         foreach (var job in instance.FreeJobs.Reverse())
         {
-            best.Add(Int128.MaxValue);
+            best.Add(Wide.MaxValue);
             for (var k = best.Count - 1; k > 0; k--)
             {
-                var keep = FixedPoint.Fine((k * instance.LevelTime[instance.Level[job]]) + instance.KeepCost[job]) - instance.Rates.FineRate[job];
-                best[k] = Int128.Min(best[k], best[k - 1] + keep);
+                var keep = FixedPoint.Fine((instance.LevelTime[instance.Level[job]] * k) + instance.KeepCost[job]) - instance.Rates.FineRate[job];
+                best[k] = Wide.Min(best[k], best[k - 1] + keep);
             }
         }
 
         var prices = new Prices(instance);
-        prices.Set(QuickRelaxation.Solve(instance, new Budget(0, TimeSpan.MaxValue, default)).Multipliers);
+        prices.Set(QuickRelaxation.Solve(instance, QuickRelaxation.Rates(instance), new Budget(0, TimeSpan.MaxValue, default)).Multipliers);
 
-        Assert.InRange(best.Min() - prices.FineBound, 0, 1000 + (best.Min() / 1_000_000_000));
+        Assert.InRange((double)(best.Min() - prices.FineBound), 0, 1000 + ((double)best.Min() / 1e9));
     });
 }
