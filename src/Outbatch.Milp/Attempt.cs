@@ -38,8 +38,8 @@ internal sealed class Attempt(string method, Formulation formulation, Backend ba
     private SolveResult Judge(Outcome outcome)
     {
         // Only batch limits can leave a problem without a plan.
-        if (outcome.Ending == Ending.Infeasible && problem.Subcontractors.Any(shop => shop.MinBatchSize > 1 || shop.MaxBatches >= 0))
-            return Result(null, 0, StopReason.Proven);
+        var isLimited = problem.Subcontractors.Any(shop => shop.MinBatchSize > 1 || shop.MaxBatches is not null);
+        if (outcome.Ending == Ending.Infeasible && isLimited) return Result(null, 0, StopReason.Proven);
 
         var plan = outcome.Values is { } values ? formulation.Decode(values) : null;
         var evaluation = plan is not null && Evaluation.Check(problem, plan).IsEmpty ? Evaluation.Of(problem, plan) : null;

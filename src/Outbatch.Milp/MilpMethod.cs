@@ -56,9 +56,11 @@ public sealed class MilpMethod : ISolver
         var run = new Run(options ??= new(), cancellation);
         var asked = options.MilpSolver is not { } name ? null
             : Backend.All.FirstOrDefault(backend => backend.Name == name)
-            ?? throw new ArgumentException($"\"{name}\" is not a solver. Use one of: {string.Join(", ", Solvers)}.", nameof(options));
+            ?? throw new ArgumentException(
+                $"\"{name}\" is not a solver. Use one of: {string.Join(", ", Solvers)}.", nameof(options));
         var formulation = Formulate(problem);
-        if (problem.Jobs.IsEmpty) return new(Name, Evaluation.Of(problem, formulation.Decode([])), 0, StopReason.Proven, run.Elapsed);
+        if (problem.Jobs.IsEmpty)
+            return new(Name, Evaluation.Of(problem, formulation.Decode([])), 0, StopReason.Proven, run.Elapsed);
 
         // Where the fastest solver would have to round the amounts, only CP-SAT's integers can still give a proof.
         var attempt = new Attempt(Name, formulation, asked ?? fastest, run);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Outbatch.Cli.Options;
+using Outbatch.Files;
 using Outbatch.Milp;
 
 namespace Outbatch.Cli.Commands;
@@ -38,7 +39,11 @@ internal sealed class ExportCommand : AppCommand
         var model = arguments.GetValue(method) ?? MilpMethod.Compact;
         if (arguments.GetValue(output) is { } path && FormatOf(path) is { } format)
         {
-            Replace(path, writer => model.Export(problem, format, writer));
+            AtomicFile.Write(path, stream =>
+            {
+                using var writer = new StreamWriter(stream, leaveOpen: true);
+                model.Export(problem, format, writer);
+            });
         }
         else
         {
@@ -55,20 +60,4 @@ internal sealed class ExportCommand : AppCommand
         ".MPS" => ModelFormat.Mps,
         _ => null,
     };
-
-    // An earlier file survives a refusal or a full disk.
-    private static void Replace(string path, Action<TextWriter> write)
-    {
-        var draft = $"{path}.{Environment.ProcessId}.tmp";
-        var writer = new StreamWriter(draft);
-        try
-        {
-            using (writer) write(writer);
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
-    }
 }

@@ -25,7 +25,8 @@ internal sealed class SearchOptions(IEnumerable<string> methods) : IOptionGroup
 
     private readonly Option<int?> threads = OptionOf.Whole("--threads", "count", "The most threads to use.", least: 1);
 
-    private readonly Option<int?> seed = OptionOf.Whole("--seed", "number", "The seed of any random choices. [default: 0]", least: 0);
+    private readonly Option<int?> seed =
+        OptionOf.Whole("--seed", "number", "The seed of any random choices. [default: 0]", least: 0);
 
     public void AddTo(Command command)
     {

@@ -19,8 +19,8 @@ internal abstract class Backend(string name)
     public string Name { get; } = name;
 
     /// <summary>
-    /// The largest coefficient at which the solver still tells one unit from the next. A binary variable may be 10⁻⁶ from whole,
-    /// which a big M of 10⁵ turns into a tenth of a unit. In the objective alone, only the rounding of doubles counts.
+    /// The largest coefficient at which the solver still tells one unit from the next. A binary variable may be 10⁻⁶ from
+    /// whole, which a big M of 10⁵ turns into a tenth of a unit. In the objective, only the rounding of doubles counts.
     /// </summary>
     public virtual long LargestCoefficient(bool isBigM) => isBigM ? 100_000 : 100_000_000;
 

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Outbatch.Milp.Backends;
 
-/// <summary>CP-SAT through its own interface, which takes integers as they are. The linear wrapper would scale and round.</summary>
+/// <summary>
+/// CP-SAT through its own interface, which takes integers as they are. The linear wrapper would scale and round.
+/// </summary>
 internal sealed class CpSatBackend() : Backend("cp-sat")
 {
     /// <summary>The integers up to here are exact as doubles, which is how an outcome holds its bound.</summary>
@@ -12,7 +14,9 @@ internal sealed class CpSatBackend() : Backend("cp-sat")
 
     private const int MostWorkers = 256;
 
-    /// <summary>Keeps the product of two coefficients within 64 bits. Near 10¹⁰, CP-SAT 9.15 gave wrong answers on four jobs.</summary>
+    /// <summary>
+    /// Keeps the product of two coefficients within 64 bits. Near 10¹⁰, CP-SAT 9.15 gave wrong answers on four jobs.
+    /// </summary>
     public override long LargestCoefficient(bool isBigM) => 1_000_000_000;
 
     public override decimal Trusted(double bound) => bound is > 0 and < Exact ? (long)bound : base.Trusted(bound);
@@ -56,7 +60,7 @@ internal sealed class CpSatBackend() : Backend("cp-sat")
             {
                 Vars = { row.Terms.Select(term => term.Column) },
                 Coeffs = { row.Terms.Select(term => term.Coefficient) },
-                Domain = { row.Sense == Sense.AtMost ? long.MinValue : row.Bound, row.Sense == Sense.AtLeast ? long.MaxValue : row.Bound },
+                Domain = { long.CreateSaturating(row.Lower), long.CreateSaturating(row.Upper) },
             },
         }));
         proto.Objective = new()

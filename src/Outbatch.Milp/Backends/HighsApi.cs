@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Outbatch.Milp.Backends;
 
-/// <summary>The part of HiGHS's C interface that is used here, in the library that OR-Tools ships. Its integers have 32 bits.</summary>
+/// <summary>
+/// The part of HiGHS's C interface that is used here, in the library that OR-Tools ships. Its integers have 32 bits.
+/// </summary>
 internal static unsafe partial class HighsApi
 {
     public const int Error = -1;
@@ -46,7 +48,8 @@ internal static unsafe partial class HighsApi
         int[] starts, int[] indices, double[] values, int[] integrality);
 
     [LibraryImport(Library, EntryPoint = "Highs_setCallback")]
-    public static partial int SetCallback(nint highs, delegate* unmanaged<int, nint, nint, int*, nint, void> callback, nint state);
+    public static partial int SetCallback(
+        nint highs, delegate* unmanaged<int, nint, nint, int*, nint, void> callback, nint state);
 
     [LibraryImport(Library, EntryPoint = "Highs_startCallback")]
     public static partial int StartCallback(nint highs, int kind);
@@ -70,5 +73,7 @@ internal static unsafe partial class HighsApi
     public static partial int GetSolution(nint highs, [Out] double[] values, nint columnDuals, nint rowValues, nint rowDuals);
 
     private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? path) => NativeLibrary.Load(
-        OperatingSystem.IsWindows() ? "highs.dll" : OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1", assembly, path);
+        OperatingSystem.IsWindows() ? "highs.dll" : OperatingSystem.IsMacOS() ? "libhighs.1.dylib" : "libhighs.so.1",
+        assembly,
+        path);
 }

@@ -3,7 +3,9 @@ using Outbatch.Milp.Linear;
 
 namespace Outbatch.Milp.Backends;
 
-/// <summary>HiGHS through its C interface. OR-Tools' wrapper prints, ignores the gap, and loses the plan at a time limit.</summary>
+/// <summary>
+/// HiGHS through its C interface. OR-Tools' wrapper prints, ignores the gap, and loses the plan at a time limit.
+/// </summary>
 internal sealed unsafe class HighsBackend() : Backend("highs")
 {
     public override Outcome Solve(LinearModel model, Run run)

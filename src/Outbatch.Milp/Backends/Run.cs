@@ -14,12 +14,16 @@ internal sealed class Run(SolveOptions options, CancellationToken cancellation)
     /// <summary>The solvers take no negative seed.</summary>
     public int Seed => options.Seed & int.MaxValue;
 
-    /// <summary>Takes the best objective, which is infinite while there is none, and the bound. Null when nobody watches.</summary>
+    /// <summary>
+    /// Takes the best objective, which is infinite while there is none, and the bound. Null when nobody watches.
+    /// </summary>
     public Action<double, double>? Report { get; set; }
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
-    /// <summary>From a millisecond, since 0 means "no limit" to OR-Tools, to a year, which no solver's clock overflows on.</summary>
+    /// <summary>
+    /// From a millisecond, since 0 means "no limit" to OR-Tools, to a year, which no solver's clock overflows on.
+    /// </summary>
     public double SecondsLeft => Math.Clamp((options.TimeLimit - Elapsed).TotalSeconds, 0.001, 365 * 24 * 3600);
 
     public bool IsCancelled => cancellation.IsCancellationRequested;

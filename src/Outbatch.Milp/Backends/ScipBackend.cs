@@ -9,7 +9,8 @@ internal sealed class ScipBackend() : WrappedBackend("scip")
     protected override Solver.ResultStatus Search(Solver solver, MPSolverParameters parameters, Run run)
     {
         // SCIP would otherwise take Ctrl+C for itself, and print to standard output.
-        solver.SetSolverSpecificParametersAsString(Invariant($"misc/catchctrlc = FALSE\nrandomization/randomseedshift = {run.Seed}"));
+        solver.SetSolverSpecificParametersAsString(Invariant(
+            $"misc/catchctrlc = FALSE\nrandomization/randomseedshift = {run.Seed}"));
         return run.Watch(() => solver.Solve(parameters), () => solver.InterruptSolve());
     }
 }

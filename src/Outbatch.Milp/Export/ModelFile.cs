@@ -5,7 +5,9 @@ using Outbatch.Milp.Models;
 
 namespace Outbatch.Milp.Export;
 
-/// <summary>What a model's file says in either format: the unrounded model, its objective in money, and a key to its names.</summary>
+/// <summary>
+/// What a model's file says in either format: the unrounded model, its objective in money, and a key to its names.
+/// </summary>
 internal sealed class ModelFile
 {
     /// <summary>Solvers read numbers into doubles, which hold 15 digits.</summary>
@@ -25,7 +27,7 @@ internal sealed class ModelFile
 
         var scale = Scale.Fitting(problem, formulation.LargestAmount, LargestCoefficient);
         if (scale.Unit != unit)
-            throw new ProblemException([new("jobs", "The model's numbers would need more than 15 digits. Use fewer decimal places.")]);
+            throw new ProblemException([new("jobs", "The model would need over 15 digits. Use fewer decimal places.")]);
         Model = formulation.Build(scale);
     }
 
@@ -37,7 +39,8 @@ internal sealed class ModelFile
     [
         $"Outbatch model {Name}. The objective is the plan's cost.",
         .. formulation.Legend,
-        .. formulation.HasBigM ? [$"Times are multiplied by the time value, and counted in units of {Money(1)}."] : Array.Empty<string>(),
+        .. formulation.HasBigM
+            ? [$"Times are multiplied by the time value, and counted in units of {Money(1)}."] : Array.Empty<string>(),
         .. formulation.NumberedJobs.Select((job, index) => $"Job {index + 1}: {Quoted(job.Id)}"),
     ];
 

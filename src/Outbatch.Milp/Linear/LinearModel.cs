@@ -19,7 +19,9 @@ internal sealed class LinearModel
     public void Require(string name, Relation relation) =>
         Rows.Add(new(name, relation.Difference.Collected(), relation.Sense, -relation.Difference.Constant));
 
-    /// <summary>Sets the objective. Its constant rides on a fixed variable, since LP and MPS readers disagree on constants.</summary>
+    /// <summary>
+    /// Sets the objective. Its constant rides on a fixed variable, since LP and MPS readers disagree on constants.
+    /// </summary>
     public void Minimise(Expression cost) =>
         Objective = (cost.Constant == 0 ? cost : cost + (cost.Constant * Integer("one", 1, 1))).Collected();
 

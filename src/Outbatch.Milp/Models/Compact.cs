@@ -16,11 +16,12 @@ internal sealed class Compact(Problem problem) : Formulation(problem)
     private readonly List<(Placement Placement, Variable Chosen)> columns = [];
 
     public override string? Excess => placements.All.Skip(MostColumns).Any()
-        ? Invariant($"would need more than {MostColumns:N0} variables for {Problem.Jobs.Length} jobs. Use the default method, or plan fewer jobs.")
+        ? Invariant($"would need more than {MostColumns:N0} variables. Use the default method, or plan fewer jobs.")
         : null;
 
     public override decimal LargestAmount =>
-        placements.All.Select(placement => placement.Cost).Concat(Problem.Subcontractors.Select(shop => shop.LogisticsCost)).Max();
+        placements.All.Select(placement => placement.Cost)
+            .Concat(Problem.Subcontractors.Select(shop => shop.LogisticsCost)).Max();
 
     public override bool HasBigM => false;
 
@@ -54,7 +55,8 @@ internal sealed class Compact(Problem problem) : Formulation(problem)
         return new(
             Problem.Machines.Select((machine, site) => ShortestFirst(machine, kept[site])),
             sent.OrderBy(jobs => jobs.Key)
-                .SelectMany(jobs => jobs.Chunk(jobs.Key.Size).Select(batch => BatchOf(Problem.Subcontractors[jobs.Key.Site], batch))));
+                .SelectMany(jobs => jobs.Chunk(jobs.Key.Size)
+                    .Select(batch => BatchOf(Problem.Subcontractors[jobs.Key.Site], batch))));
     }
 
     private void PlaceEveryJob()
@@ -65,7 +67,8 @@ internal sealed class Compact(Problem problem) : Formulation(problem)
 
     private void FillPlacesOnce()
     {
-        foreach (var place in Slots(inHouse: true)) Model.Require($"place_{place.Key.Site + 1}_{place.Key.Count}", Sum(place) <= 1);
+        foreach (var place in Slots(inHouse: true))
+            Model.Require($"place_{place.Key.Site + 1}_{place.Key.Count}", Sum(place) <= 1);
     }
 
     /// <summary>The jobs in batches of size s number s times those batches.</summary>
@@ -87,7 +90,8 @@ internal sealed class Compact(Problem problem) : Formulation(problem)
     {
         foreach (var shop in all.GroupBy(size => size.Site, size => size.Batches))
         {
-            if (Problem.Subcontractors[shop.Key].MaxBatches is { } most) Model.Require($"batches_{shop.Key + 1}", Sum(shop) <= most);
+            if (Problem.Subcontractors[shop.Key].MaxBatches is { } most)
+                Model.Require($"batches_{shop.Key + 1}", Sum(shop) <= most);
         }
     }
 

@@ -46,6 +46,9 @@ internal sealed class Mp1(Problem problem) : PaperModel(problem, problem.Jobs)
     private void TimeOutsourcedJobs(PaperData data, Dictionary<int, Variable> t)
     {
         foreach (var (i, j) in z.Keys)
-            Model.Require($"c4_{i}_{j}", t[i] >= (-data.M1 * (1 - z[(i, j)])) + data.Alpha1 + Sum(1, N, k => data.Q[k] * z[(k, j)]));
+        {
+            var back = data.Alpha1 + Sum(1, N, k => data.Q[k] * z[(k, j)]);
+            Model.Require($"c4_{i}_{j}", t[i] >= (-data.M1 * (1 - z[(i, j)])) + back);
+        }
     }
 }

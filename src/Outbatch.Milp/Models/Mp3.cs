@@ -3,7 +3,9 @@ using static Outbatch.Milp.Linear.Expression;
 
 namespace Outbatch.Milp.Models;
 
-/// <summary>The paper's model MP3: MP2 with jobs numbered by descending q, ties in the user's order, and one more constraint.</summary>
+/// <summary>
+/// The paper's model MP3: MP2 with jobs numbered by descending q, ties in the user's order, and one more constraint.
+/// </summary>
 internal sealed class Mp3(Problem problem) : Mp2(problem, problem.Jobs.OrderByDescending(job => PaperData.QuoteOf(job).Time))
 {
     protected override void Formulate(PaperData data, Dictionary<int, Variable> t, Dictionary<int, Variable> b)

@@ -1,6 +1,8 @@
 namespace Outbatch.Milp.Models;
 
-/// <summary>One way to make a job, and a column of the compact model. Jobs and sites are positions in the problem's lists.</summary>
+/// <summary>
+/// One way to make a job, and a column of the compact model. Jobs and sites are positions in the problem's lists.
+/// </summary>
 /// <param name="Job">The job.</param>
 /// <param name="IsInHouse">Whether the site is a machine or a subcontractor.</param>
 /// <param name="Site">The machine or the subcontractor.</param>
@@ -24,7 +26,7 @@ internal sealed class Placements(Problem problem)
     private static Quote? UsableQuote(Job job, Subcontractor shop) => job.Pin.Allows(shop.Id) ? job.QuoteFrom(shop.Id) : null;
 
     // Taking a job out of its place saves at least that placement's cost, so none that is dearer than going alone is optimal.
-    // Only a batch of the smallest size cannot let a job go. Costs grow with the count, so the first that is too dear ends a list.
+    // Only a batch of the smallest size cannot let a job go. Costs grow with the count, so one too dear ends a list.
     private IEnumerable<Placement> Of(int index)
     {
         var job = problem.Jobs[index];
@@ -46,7 +48,8 @@ internal sealed class Placements(Problem problem)
 
             // A smallest batch that can never be filled keeps its column, so that every job has one. Its cost does not matter.
             var smallest = shop.MinBatchSize;
-            yield return new(index, false, site, smallest, smallest > largestBatch[site] ? 0 : CostInBatch(shop, quote, smallest));
+            yield return new(
+                index, false, site, smallest, smallest > largestBatch[site] ? 0 : CostInBatch(shop, quote, smallest));
             for (var size = smallest; size < largestBatch[site];)
             {
                 var cost = CostInBatch(shop, quote, ++size);

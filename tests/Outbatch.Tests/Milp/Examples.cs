@@ -7,7 +7,8 @@ internal static class Examples
 {
     public static MilpMethod Method(string name) => MilpMethod.All.Single(method => method.Name == name);
 
-    public static Problem Paper(decimal alpha1, decimal alpha2, params IEnumerable<(decimal P, decimal Q, decimal C)> jobs) => new(
+    public static Problem Paper(
+        decimal alpha1, decimal alpha2, params IEnumerable<(decimal P, decimal Q, decimal C)> jobs) => new(
         jobs.Select((job, index) => new Job($"J{index + 1}") { InHouseTime = job.P, Quotes = [new("S", job.Q, job.C)] }),
         [new("S", alpha1, alpha2)]);
 

@@ -10,7 +10,9 @@ namespace Outbatch.Tests.Milp;
 
 public sealed class ExportTests : IDisposable
 {
-    /// <summary>Decimals, a pin, a job with no quote, an in-house cost, a busy machine, and an id that could end a comment.</summary>
+    /// <summary>
+    /// Decimals, a pin, a job with no quote, an in-house cost, a busy machine, and an id that could end a comment.
+    /// </summary>
     private static readonly Problem Awkward = new(
         [
             new("a\nEnd é") { InHouseTime = 12.5m, InHouseCost = 3.25m, Quotes = [new("S", 2.5m, 41.07m)] },

@@ -52,7 +52,7 @@ public class OptimumTests
         Assert.Equal(optimum, MilpMethod.Mp1.Solve(problem).LowerBound);
     }
 
-    /// <summary>Demands a proof while no amount passes so many cost units, and the truth always. Says whether there is a plan.</summary>
+    /// <summary>Demands a proof while no amount passes so many cost units, and the truth always. False without a plan.</summary>
     private static bool Agrees(Problem problem, string method, string? solver, decimal provenUpTo)
     {
         var result = Method(method).Solve(problem, new() { MilpSolver = solver });
@@ -66,7 +66,8 @@ public class OptimumTests
             + problem.Subcontractors.Sum(shop => shop.LogisticsCost + (problem.TimeValue * shop.LogisticsTime))
             + (problem.TimeValue * problem.Jobs.Sum(job => (job.InHouseTime ?? 0) + job.Quotes.Sum(quote => quote.Time)))
             + (problem.TimeValue * problem.Machines.Sum(machine => machine.AvailableAt));
-        if (everything <= provenUpTo * problem.CostUnit) Assert.Equal((SolveStatus.Optimal, optimum), (result.Status, result.Objective));
+        if (everything <= provenUpTo * problem.CostUnit)
+            Assert.Equal((SolveStatus.Optimal, optimum), (result.Status, result.Objective));
         Assert.InRange(result.LowerBound, optimum - (everything / 100), optimum);
         Assert.InRange(result.Objective ?? -1, optimum, optimum + (everything / 100));
         return true;

@@ -14,11 +14,13 @@ public class RefusalTests
     [InlineData("mp2")]
     [InlineData("mp3")]
     public void Papers_models_name_the_field_that_the_paper_lacks(string method) =>
-        Assert.Equal("machines", Assert.Single(Assert.Throws<ProblemException>(() => Method(method).Solve(TwoMachines)).Faults).Field);
+        Assert.Equal(
+            "machines", Assert.Single(Assert.Throws<ProblemException>(() => Method(method).Solve(TwoMachines)).Faults).Field);
 
     [Fact]
     public void Compact_model_refuses_weights() => Assert.Equal(
-        "weight", Assert.Single(MilpMethod.Compact.Objections(Small.WithJobs(Small.Jobs.Select(job => job with { Weight = 2 })))).Field);
+        "weight",
+        Assert.Single(MilpMethod.Compact.Objections(Small.WithJobs(Small.Jobs.Select(job => job with { Weight = 2 })))).Field);
 
     [Theory]
     [InlineData("mp1", 101)]

@@ -17,7 +17,9 @@ internal static class RandomProblems
         from timeValue in Gen.OneOf(1m, 1m, 1m, 1m, 0.5m, 12.75m, 33.333333m, 0m)
         select new Problem(jobs.Select((job, index) => job with { Id = $"J{index + 1}" }), [shop], [new("M", availableAt)], timeValue);
 
-    /// <summary>Up to three machines and three subcontractors, with batch limits that leave some problems without a plan.</summary>
+    /// <summary>
+    /// Up to three machines and three subcontractors, with batch limits that leave some problems without a plan.
+    /// </summary>
     public static Gen<Problem> Shop(int fewestJobs = 0, int mostJobs = 7) =>
         from count in Gen.Int[fewestJobs, mostJobs]
         from time in Amounts
