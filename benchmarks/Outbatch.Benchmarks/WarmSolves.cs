@@ -1,4 +1,10 @@
 using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Exporters;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 namespace Outbatch.Benchmarks;
 
@@ -31,5 +37,15 @@ public class WarmSolves
         {
             if (planner.Solve(problem).Status != SolveStatus.Optimal) throw new InvalidOperationException($"{Kind} was not proven.");
         }
+    }
+
+    internal static void Run()
+    {
+        var config = ManualConfig.CreateEmpty()
+            .AddJob(BenchmarkDotNet.Jobs.Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+            .AddColumnProvider(BenchmarkDotNet.Columns.DefaultColumnProviders.Instance)
+            .AddLogger(NullLogger.Instance)
+            .WithArtifactsPath("artifacts/benchmarks");
+        MarkdownExporter.GitHub.ExportToLog(BenchmarkRunner.Run<WarmSolves>(config), ConsoleLogger.Default);
     }
 }
