@@ -1,6 +1,6 @@
 namespace Outbatch.Benchmarks;
 
-/// <summary>Random problems for one machine and one subcontractor, in the shapes that make the method work in different ways.</summary>
+/// <summary>Random problems, in the shapes that make the methods work in different ways.</summary>
 internal static class Families
 {
     private static readonly Dictionary<string, Func<Dice, long, Shape>> Shapes = new()
@@ -28,13 +28,17 @@ internal static class Families
         ["no-logistics"] = (d, n) => Balanced(d, n) with { LogisticsCost = 0 },
         ["one-trip"] = (d, n) => new(d.Roll(50, 250), d.Roll(4 * n * n, 8 * n * n), () => (d.Roll(10, 100), d.Roll(1, 20), d.Roll(10, 100))),
         ["pins"] = (d, n) => Truck(d, n) with { PinnedPercent = 60 },
+        ["three-machines"] = (d, n) => Truck(d, n) with { Machines = 3 },
+        ["size-limits"] = (d, n) => Truck(d, n) with { Sizes = (12, 16) },
     };
 
+    /// <summary>The families that the exact method takes. <see cref="Make"/> also knows <c>shop</c> and <c>due</c>.</summary>
     public static IEnumerable<string> Names => Shapes.Keys;
 
     public static Problem Make(string family, int jobs, int seed)
     {
         var dice = new Dice(seed);
+        if (family is "shop" or "due") return ShopFamilies.Make(dice, jobs, hasDueTimes: family == "due");
         var shape = Shapes[family](dice, jobs);
         var list = Enumerable.Range(1, jobs).Select(number =>
         {
@@ -42,7 +46,8 @@ internal static class Families
             var pin = dice.Roll(1, 100) > shape.PinnedPercent ? Pin.Free : dice.Roll(0, 1) == 0 ? Pin.InHouse : Pin.Outsourced;
             return new Job($"J{number}") { InHouseTime = inHouseTime, Quotes = [new("S", time, cost)], Pin = pin };
         });
-        return new Problem(list, [new("S", shape.LogisticsTime, shape.LogisticsCost)], timeValue: shape.TimeValue);
+        var shop = new Subcontractor("S", shape.LogisticsTime, shape.LogisticsCost) { MinBatchSize = shape.Sizes.Least, MaxBatchSize = shape.Sizes.Most };
+        return new Problem(list, [shop], Enumerable.Range(1, shape.Machines).Select(number => new Machine($"M{number}")), shape.TimeValue);
     }
 
     private static Shape Balanced(Dice d, long n) =>
@@ -85,17 +90,9 @@ internal static class Families
         public decimal TimeValue { get; init; } = 1;
 
         public int PinnedPercent { get; init; }
-    }
 
-    private sealed class Dice(int seed)
-    {
-        private readonly Random random = new(seed);
+        public int Machines { get; init; } = 1;
 
-        public decimal Roll(long low, long high) => random.NextInt64(low, high + 1);
-
-        public decimal Percent(int low, int high) => Roll(low, high) / 100;
-
-        /// <summary>A whole number from 10·scale to 10^top·scale, with each order of magnitude as likely as the next.</summary>
-        public decimal Spread(long scale, int top) => (long)(scale * Math.Pow(10, 1 + (random.NextDouble() * (top - 1))));
+        public (int Least, int? Most) Sizes { get; init; } = (1, null);
     }
 }

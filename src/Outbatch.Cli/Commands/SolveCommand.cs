@@ -35,7 +35,7 @@ internal sealed class SolveCommand : AppCommand
             result = planner.Solve(loaded.Problem, options with { Progress = live }, interrupt);
 
         if (format.IsJson(arguments)) PlanJson.Write(terminal.Output, result, loaded);
-        else PlanText.Write(terminal, result, SavingOf(result, options.TimeLimit), format.ListsAll(arguments));
+        else PlanText.Write(terminal, result, SavingOf(result, options.LongestTime), format.ListsAll(arguments));
         return result.Plan is null ? ExitCode.NoValidPlan : ExitCode.Done;
     }
 

@@ -13,7 +13,7 @@ internal sealed class SearchOptions(IEnumerable<string> methods) : IOptionGroup
     private static readonly SolveOptions Defaults = new();
 
     private readonly Option<decimal?> timeLimit = OptionOf.Amount(
-        "--time-limit", "seconds", $"Stop with the best plan after this long. [default: {Defaults.TimeLimit.TotalSeconds}]");
+        "--time-limit", "seconds", $"Stop with the best plan after this long. [default: {Defaults.LongestTime.TotalSeconds}]");
 
     private readonly Option<decimal?> gap =
         OptionOf.Fraction("--gap", "Stop once proven this close to the best, such as 0.01 or 1%. [default: 0]");
@@ -47,6 +47,6 @@ internal sealed class SearchOptions(IEnumerable<string> methods) : IOptionGroup
         Gap = (double?)arguments.GetValue(gap) ?? Defaults.Gap,
         TimeLimit = arguments.GetValue(timeLimit) is { } seconds
             ? TimeSpan.FromSeconds((double)Math.Min(seconds, SecondsInYear))
-            : Defaults.TimeLimit,
+            : null,
     };
 }

@@ -24,11 +24,11 @@ internal sealed class Run(SolveOptions options, CancellationToken cancellation)
     /// <summary>
     /// From a millisecond, since 0 means "no limit" to OR-Tools, to a year, which no solver's clock overflows on.
     /// </summary>
-    public double SecondsLeft => Math.Clamp((options.TimeLimit - Elapsed).TotalSeconds, 0.001, 365 * 24 * 3600);
+    public double SecondsLeft => Math.Clamp((options.LongestTime - Elapsed).TotalSeconds, 0.001, 365 * 24 * 3600);
 
     public bool IsCancelled => cancellation.IsCancellationRequested;
 
-    public bool IsOver => IsCancelled || Elapsed >= options.TimeLimit;
+    public bool IsOver => IsCancelled || Elapsed >= options.LongestTime;
 
     /// <summary>
     /// Searches on another thread, and interrupts it once the run is over. It keeps interrupting, because a solver forgets a

@@ -50,12 +50,12 @@ internal sealed class Ascent
         }
 
         instance.CountLoads(kept, loads);
-        var norm = 0.0;
+        var (norm, machines) = (0.0, (double)instance.Resources.Machines);
         for (var level = 0; level < loads.Length; level++)
         {
-            // The line touches at N when N ≤ μ ≤ N + 1.
-            var (load, multiplier) = (loads[level], Current[level]);
-            var excess = load > multiplier ? load - Math.Floor(multiplier) : Math.Min(0, load + 1 - Math.Ceiling(multiplier));
+            // The line touches at N when N ≤ μ ≤ N + 1, with N counted in rounds of one job per machine.
+            var (load, below) = ((loads[level] + instance.Residue[level]) / machines, Math.Floor(Current[level]));
+            var excess = load > below ? load - below : Math.Min(0, load + 1 - Math.Ceiling(Current[level]));
             direction[level] = (direction[level] + excess) / 2;
             norm += rise[level] * Math.Max(direction[level] * direction[level], excess * excess / 4);
         }
@@ -67,8 +67,8 @@ internal sealed class Ascent
         }
 
         var gap = (double)(FixedPoint.Fine(incumbent) - fineBound) / FixedPoint.One;
-        var length = Math.Min(1, Pace * gap / (2 * norm));
+        var length = Math.Min(1, Pace * gap / (2 * machines * norm));
         for (var level = 0; level < loads.Length; level++)
-            Current[level] = Math.Clamp(Current[level] + (length * direction[level]), 1, mostLoad[level]);
+            Current[level] = Math.Clamp(Current[level] + (length * direction[level]), 1, 1 + (mostLoad[level] / machines));
     }
 }

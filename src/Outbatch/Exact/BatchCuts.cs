@@ -7,14 +7,21 @@ namespace Outbatch.Exact;
 /// </remarks>
 internal sealed class BatchCuts(int capacity)
 {
+    private const int NoStart = -1;
+
     private readonly Wide[] prefix = new Wide[capacity + 1];
     private readonly Wide[] best = new Wide[capacity + 1];
     private readonly int[] start = new int[capacity + 1];
+
+    /// <summary>From head to tail, the starts that are or will be best, each with the first end at which it is.</summary>
     private readonly (int Start, int WinsFrom)[] queue = new (int, int)[capacity + 1];
     private int count;
+    private int largest;
+    private int head;
+    private int tail;
 
-    /// <summary>The least sum of logistics costs and quoted waiting, for the jobs that are not kept.</summary>
-    public Wide Solve(Instance instance, ReadOnlySpan<bool> kept)
+    /// <summary>The least sum of logistics costs and quoted waiting, for the jobs that are not kept; null when no sizes fit.</summary>
+    public Wide? Solve(Instance instance, ReadOnlySpan<bool> kept)
     {
         count = 0;
         for (int job = 0, batched = instance.Batched; job < batched; job++)
@@ -24,20 +31,16 @@ internal sealed class BatchCuts(int capacity)
             count++;
         }
 
-        int head = 0, tail = 0;
-        queue[0] = (0, 1);
+        (head, tail, largest) = (0, -1, instance.Resources.Largest);
         for (var end = 1; end <= count; end++)
         {
+            if (end - instance.Resources.Smallest is >= 0 and var newest && start[newest] != NoStart) Enqueue(newest, end);
             while (head < tail && queue[head + 1].WinsFrom <= end) head++;
-            start[end] = queue[head].Start;
-            best[end] = Via(start[end], end) + instance.LogisticsCost;
-
-            while (tail > head && Beats(end, queue[tail].Start, queue[tail].WinsFrom)) tail--;
-            var winsFrom = FirstWin(end, queue[tail].Start, Math.Max(end, queue[tail].WinsFrom));
-            if (winsFrom <= count) queue[++tail] = (end, winsFrom);
+            start[end] = head <= tail && end - queue[head].Start <= largest ? queue[head].Start : NoStart;
+            if (start[end] != NoStart) best[end] = Via(start[end], end) + instance.LogisticsCost;
         }
 
-        return best[count];
+        return start[count] == NoStart ? null : best[count];
     }
 
     /// <summary>The sizes of the batches of the last <see cref="Solve"/>, from the last job to the first.</summary>
@@ -54,9 +57,16 @@ internal sealed class BatchCuts(int capacity)
         for (var end = count; end > 0; end = start[end]) yield return (end - start[end], prefix[end] - prefix[start[end]]);
     }
 
+    private void Enqueue(int newest, int end)
+    {
+        while (tail >= head && Beats(newest, queue[tail].Start, Math.Max(end, queue[tail].WinsFrom))) tail--;
+        var winsFrom = tail < head ? end : FirstWin(newest, queue[tail].Start, Math.Max(end, queue[tail].WinsFrom));
+        if (winsFrom <= count) queue[++tail] = (newest, winsFrom);
+    }
+
     private Wide Via(int from, int end) => best[from] + ((prefix[end] - prefix[from]) * (end - from));
 
-    private bool Beats(int later, int earlier, int end) => Via(later, end) < Via(earlier, end);
+    private bool Beats(int later, int earlier, int end) => end - earlier > largest || Via(later, end) < Via(earlier, end);
 
     /// <summary>The first end past <paramref name="loses"/> where the later start wins. It is usually near, so gallop.</summary>
     private int FirstWin(int later, int earlier, int loses)

@@ -9,15 +9,15 @@ internal sealed class BatchRates
 {
     public BatchRates(Instance instance)
     {
-        var (times, logisticsCost, batched) = (instance.QuotedTime, instance.LogisticsCost, instance.Batched);
-        LargestSize = Math.Max(1, Bisection.First(1, batched + 1, size => !MayBeUsed(instance, size)) - 1);
+        var (times, logisticsCost, batched, smallest) = (instance.QuotedTime, instance.LogisticsCost, instance.Batched, instance.Resources.Smallest);
+        LargestSize = Bisection.First(smallest + 1, Math.Min(batched, instance.Resources.Largest) + 1, size => !MayBeUsed(instance, size)) - 1;
         FineShare = new Wide[LargestSize + 1];
         for (var size = 1; size <= LargestSize; size++) FineShare[size] = Fine(logisticsCost) / size;
 
         BestSize = new int[batched];
         FineRate = new Wide[instance.Count];
         FineFloor = Fine(instance.Offset);
-        for (int job = 0, size = 1; job < batched; job++)
+        for (int job = 0, size = smallest; job < batched; job++)
         {
             // One more job in the batch adds q to each job's wait, and takes α2/(s(s + 1)) off its share.
             while (size < LargestSize && times[job] * (size * (size + 1L)) < logisticsCost) size++;
@@ -42,14 +42,22 @@ internal sealed class BatchRates
     /// <summary>The instance's offset plus all rates: a bound on the cost of sending every job.</summary>
     public Wide FineFloor { get; }
 
-    /// <summary>Whether a batch can start with a job of this time. If not, sending it alone would save more than a trip.</summary>
-    public static bool MayLead(Wide time, int size, Wide logisticsCost) => time * (size - 1) <= logisticsCost;
+    /// <summary>Whether a batch can start with this job. If not, sending it alone would save more than a trip.</summary>
+    public static bool MayLead(Instance instance, int job, int size) =>
+        instance.Resources.Smallest > 1 || instance.QuotedTime[job] * (size - 1) <= instance.LogisticsCost;
 
-    /// <summary>Whether a batch can end with a job of this time. If not, halving it would save more than a trip.</summary>
-    public static bool MayTrail(Wide time, int size, Wide logisticsCost) => time * ((long)size * size / 2) <= logisticsCost;
+    /// <summary>Whether a batch can end with this job. If not, halving it would save more than a trip.</summary>
+    public static bool MayTrail(Instance instance, int job, int size) =>
+        size / 2 < instance.Resources.Smallest || instance.QuotedTime[job] * ((long)size * size / 2) <= instance.LogisticsCost;
 
-    private static bool MayBeUsed(Instance instance, int size) =>
-        instance.Timed is > 0 and var timed
-        && MayLead(instance.QuotedTime[timed - 1], size, instance.LogisticsCost)
-        && MayTrail(instance.QuotedTime[instance.Batched - 1], size, instance.LogisticsCost);
+    private static bool MayBeUsed(Instance instance, int size)
+    {
+        if (instance.Leaders == 0) return false;
+        if (!MayLead(instance, instance.Leaders - 1, size) || !MayTrail(instance, instance.Batched - 1, size)) return false;
+
+        // Even with all the jobs that take no time, the others make halving pay.
+        var timed = size - (instance.Batched - instance.Timed);
+        return timed <= 0 || size / 2 < instance.Resources.Smallest
+            || instance.QuotedTime[instance.Timed - 1] * ((long)timed * (size / 2)) <= instance.LogisticsCost;
+    }
 }

@@ -17,7 +17,7 @@ internal sealed class BranchAndBound(Incumbent incumbent, Frontier frontier, Bud
 
     public void Run(Instance instance)
     {
-        if (instance.Timed < instance.Count) frontier.Add(() => Start(instance.WithFreeRide()));
+        if (instance.Leaders < instance.Count) frontier.Add(() => Start(instance.WithFreeRide()));
         frontier.Add(() => Start(instance));
         while (frontier.RunNext())
         {
@@ -28,9 +28,9 @@ internal sealed class BranchAndBound(Incumbent incumbent, Frontier frontier, Bud
     private void Start(Instance instance)
     {
         var (kept, multipliers) = QuickRelaxation.Solve(instance, QuickRelaxation.Rates(instance), budget);
-        if (rules.HasFlag(Rules.EarlyPlans)) incumbent.Offer(instance, kept);
         var prices = new Prices(instance);
         prices.Set(multipliers);
+        if (rules.HasFlag(Rules.EarlyPlans)) incumbent.OfferNear(instance, kept, prices.FineRegret);
         if (!frontier.Raise(FixedPoint.RoundUp(prices.FineBound))) return;
 
         var (slack, sides) = (incumbent.FineSlack(prices.FineBound), new Side[instance.Count]);

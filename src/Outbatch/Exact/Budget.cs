@@ -15,9 +15,10 @@ internal sealed class Budget(long started, TimeSpan allowed, CancellationToken c
     /// <summary>The work so far, in steps of roughly a nanosecond. Unlike the time, it is the same in every run.</summary>
     public long Work { get; private set; }
 
-    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
-
     public StopReason Reason => cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit;
+
+    /// <summary>A budget with the same deadline, which is not enforced before so much work is done.</summary>
+    public Budget WithHeadStart(long work) => new(started, allowed, cancellation) { nextCheck = work };
 
     public void Spend(long work)
     {
@@ -28,6 +29,6 @@ internal sealed class Budget(long started, TimeSpan allowed, CancellationToken c
     public void Check()
     {
         nextCheck = Work + WorkBetweenChecks;
-        if (cancellation.IsCancellationRequested || Elapsed >= allowed) throw new OperationCanceledException();
+        if (cancellation.IsCancellationRequested || Stopwatch.GetElapsedTime(started) >= allowed) throw new OperationCanceledException();
     }
 }

@@ -1,35 +1,37 @@
 using System.Collections.Immutable;
-using System.Diagnostics;
+using Outbatch.Search;
 
 namespace Outbatch.Exact;
 
-/// <summary>The exact method for one machine and one subcontractor. docs/method.md has its proofs.</summary>
+/// <summary>The exact method for identical machines and one subcontractor. docs/method.md has its proofs.</summary>
 internal sealed class ExactSolver(Rules rules = Rules.All) : ISolver
 {
-    /// <summary>Building and evaluating the plan takes up to this many times as long as scaling the problem did.</summary>
-    private const double FinishingFactor = 2;
-
-    /// <summary>Below this many jobs, finishing takes no time to speak of, and scaling is slow only while the code is cold.</summary>
-    private const int FewJobs = 20_000;
-
     public string Name => "exact";
 
-    public ImmutableArray<Fault> Objections(Problem problem) => Coverage.Objections(problem, Name, Features.None);
+    public ImmutableArray<Fault> Objections(Problem problem)
+    {
+        var faults = Coverage.Objections(problem, Name, Features.SeveralMachines | Features.BatchSizes);
+        foreach (var machine in problem.Machines)
+        {
+            if (machine.AvailableAt == problem.Machines[0].AvailableAt) continue;
+            var message = $"The {Name} method needs all machines to be free at the same time. Use the default method.";
+            return faults.Add(new("availableAt", message) { Part = ProblemPart.Machine, Index = problem.Machines.IndexOf(machine), Id = machine.Id });
+        }
+
+        return faults;
+    }
 
     public SolveResult Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
-        var started = Stopwatch.GetTimestamp();
-        options ??= new SolveOptions();
+        var watch = new Watch(options);
         if (Objections(problem) is [_, ..] faults) throw new ProblemException(faults);
 
         var scaling = new Scaling(problem);
-        var reserve = problem.Jobs.Length < FewJobs ? TimeSpan.Zero : Stopwatch.GetElapsedTime(started) * (1 + FinishingFactor);
-        var budget = new Budget(started, options.TimeLimit - reserve, cancellation);
+        var budget = watch.BudgetAfterSetUp(problem, cancellation);
         var incumbent = new Incumbent(scaling.Start);
+        if (incumbent.Cost == Wide.MaxValue) return SolveResult.Infeasible(Name, Conflicts.Of(problem), watch.Elapsed);
 
-        var (reported, isCloseEnough) = (TimeSpan.Zero, false);
-        var frontier = new Frontier(incumbent, OnBound);
-        var reason = StopReason.Stalled;
+        var (frontier, reason) = (new Frontier(incumbent, OnBound), StopReason.Stalled);
         try
         {
             budget.Check();
@@ -37,18 +39,16 @@ internal sealed class ExactSolver(Rules rules = Rules.All) : ISolver
         }
         catch (OperationCanceledException)
         {
-            reason = isCloseEnough ? StopReason.Gap : budget.Reason;
+            reason = watch.Reason(budget);
         }
 
         var evaluation = Evaluation.Of(problem, scaling.ToPlan(incumbent.Kept(problem.Jobs.Length)));
-        return new SolveResult(Name, evaluation, scaling.ToMoney(frontier.Bound), reason, budget.Elapsed);
+        return new SolveResult(Name, evaluation, scaling.ToMoney(frontier.Bound), reason, watch.Elapsed);
 
+        // A bound that meets the cost ends the search by itself, which is quicker than an exception.
         void OnBound(Wide bound)
         {
-            if (options.Progress is { } progress && budget.Elapsed - reported > TimeSpan.FromSeconds(0.05))
-                progress.Report(new SolveProgress(reported = budget.Elapsed, scaling.ToMoney(incumbent.Cost), scaling.ToMoney(bound)));
-            isCloseEnough = options.Gap > 0 && (double)(incumbent.Cost - bound) <= options.Gap * (double)incumbent.Cost;
-            if (isCloseEnough) throw new OperationCanceledException();
+            if (bound < incumbent.Cost) watch.Report(scaling.ToMoney(incumbent.Cost), scaling.ToMoney(bound));
         }
     }
 }

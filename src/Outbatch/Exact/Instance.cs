@@ -25,8 +25,13 @@ internal sealed class Instance
     /// <summary>The position of each free job's in-house time in <see cref="LevelTime"/>, or <see cref="MustGo"/>.</summary>
     public required int[] Level { get; init; }
 
-    /// <summary>The distinct in-house times of the free jobs, ascending.</summary>
+    /// <summary>The distinct in-house times of the free jobs, and those at which <see cref="Residue"/> changes, ascending.</summary>
     public required Wide[] LevelTime { get; init; }
+
+    /// <summary>For each level, how many of the jobs that have left for the machines take at least its time, modulo m.</summary>
+    public required int[] Residue { get; init; }
+
+    public required Resources Resources { get; init; }
 
     /// <summary>The paper's α2.</summary>
     public required Wide LogisticsCost { get; init; }
@@ -39,7 +44,7 @@ internal sealed class Instance
 
     /// <summary>
     /// Whether a batch for the jobs of zero quoted time is already paid for. Any number can join it at no cost.
-    /// If not, no batch has only such jobs.
+    /// If not, and sizes are not limited, no batch has only such jobs.
     /// </summary>
     public bool HasFreeRide { get; init; }
 
@@ -52,6 +57,9 @@ internal sealed class Instance
 
     /// <summary>How many jobs need a place in a batch if they go. They come first.</summary>
     public int Batched => HasFreeRide ? Timed : Count;
+
+    /// <summary>How many jobs may be the first of a batch. They come first.</summary>
+    public int Leaders => Resources.LimitsSizes ? Count : Timed;
 
     /// <summary>The free jobs by ascending in-house time.</summary>
     public int[] FreeJobs => field ??= Ranking.Ascending(Level, Levels);
@@ -67,26 +75,31 @@ internal sealed class Instance
     /// <summary>Δ: how much longer this level's time is than the one before.</summary>
     public Wide Rise(int level) => level == 0 ? LevelTime[0] : LevelTime[level] - LevelTime[level - 1];
 
+    /// <summary>How many more completions a level delays when this many kept jobs take at least its time.</summary>
+    public long Waits(int level, long load) => Resources.Waits(load + Residue[level]) - Residue[level];
+
     /// <summary>N: for each level, how many of the kept jobs take at least its time.</summary>
     public void CountLoads(ReadOnlySpan<bool> kept, Span<int> loads)
     {
-        var (free, load) = (FreeJobs, 0);
-        for (var rank = free.Length - 1; rank >= 0; rank--)
+        var free = FreeJobs;
+        for (int level = Levels - 1, rank = free.Length - 1, load = 0; level >= 0; loads[level--] = load)
         {
-            if (kept[free[rank]]) load++;
-            loads[Level[free[rank]]] = load;
+            for (; rank >= 0 && Level[free[rank]] == level; rank--) load += kept[free[rank]] ? 1 : 0;
         }
     }
 
     /// <summary>The cost of keeping these jobs, shortest first, without the batches of the others.</summary>
     public Wide CostOfKeeping(ReadOnlySpan<bool> kept)
     {
-        var (cost, clock) = (Offset, default(Wide));
-        foreach (var job in FreeJobs)
+        var (free, cost) = (FreeJobs, Offset);
+        for (int level = Levels - 1, rank = free.Length - 1, load = 0; level >= 0; level--)
         {
-            if (!kept[job]) continue;
-            clock += LevelTime[Level[job]];
-            cost += clock + KeepCost[job];
+            for (; rank >= 0 && Level[free[rank]] == level; rank--)
+            {
+                if (kept[free[rank]]) (cost, load) = (cost + KeepCost[free[rank]], load + 1);
+            }
+
+            cost += Rise(level) * Waits(level, load);
         }
 
         return cost;
@@ -100,6 +113,8 @@ internal sealed class Instance
         KeepCost = KeepCost,
         Level = Level,
         LevelTime = LevelTime,
+        Residue = Residue,
+        Resources = Resources,
         LogisticsCost = LogisticsCost,
         Offset = Offset + LogisticsCost,
         Staying = Staying,

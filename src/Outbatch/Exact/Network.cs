@@ -39,15 +39,15 @@ internal sealed class Network
     /// <summary>Every batch that no split would improve, and whose jobs lose no more than the slack against their rates.</summary>
     public static Network Of(Instance instance, Wide fineSlack)
     {
-        var (times, rates, count, timed) = (instance.QuotedTime, instance.Rates, instance.Batched, instance.Timed);
+        var (times, rates, count, leaders) = (instance.QuotedTime, instance.Rates, instance.Batched, instance.Leaders);
         var (mustGo, forced) = (new int[count], 0);
         for (var job = 0; job < count; job++)
         {
             if (!instance.IsFree(job)) mustGo[forced++] = job;
         }
 
-        var tracks = new Track[rates.LargestSize];
-        for (var size = 1; size <= tracks.Length; size++) tracks[size - 1] = TrackOf(size);
+        var tracks = new Track[rates.LargestSize - instance.Resources.Smallest + 1];
+        for (var index = 0; index < tracks.Length; index++) tracks[index] = TrackOf(instance.Resources.Smallest + index);
         return new Network(tracks, default, default);
 
         Track TrackOf(int size)
@@ -61,11 +61,11 @@ internal sealed class Network
 
             // The batch holds every job between its ends that must go, so it cannot reach past `size` of them.
             var (before, after) = (MustGoBefore(first) - size, MustGoBefore(last + 1) + size - 1);
-            var leader = Bisection.First(0, timed, job => BatchRates.MayLead(times[job], size, instance.LogisticsCost));
-            var trailer = Bisection.First(0, count, job => BatchRates.MayTrail(times[job], size, instance.LogisticsCost));
+            var leader = Bisection.First(0, leaders, job => BatchRates.MayLead(instance, job, size));
+            var trailer = Bisection.First(0, count, job => BatchRates.MayTrail(instance, job, size));
             return new Track(
                 size,
-                new Window(Math.Max(leader, before < 0 ? 0 : mustGo[before] + 1), Math.Min(last, timed - 1)),
+                new Window(Math.Max(leader, before < 0 ? 0 : mustGo[before] + 1), Math.Min(last, leaders - 1)),
                 new Window(Math.Max(trailer, first), after < forced ? mustGo[after] - 1 : count - 1));
 
             Wide Loss(int job) => Fine(times[job] * size) + rates.FineShare[size] - rates.FineRate[job];

@@ -4,7 +4,7 @@ namespace Outbatch.Exact;
 
 /// <summary>
 /// A price on the machine, under which jobs no longer interact there. Each level's Δ·N(N + 1)/2 is replaced by the line of slope
-/// Δ·μ that touches it from below, so any multipliers μ give a true bound, computed here in integers.
+/// Δ·μ that touches it from below, so any multipliers μ ≥ 1 give a true bound, computed here in integers.
 /// </summary>
 /// <remarks>
 /// A plan costs <see cref="FineBound"/> plus three kinds of loss, none negative: each job's regret if it is on its dearer side,
@@ -13,7 +13,8 @@ namespace Outbatch.Exact;
 internal sealed class Prices(Instance instance)
 {
     private readonly int[] touches = new int[instance.Levels];
-    private readonly Wide[] fineTilt = new Wide[instance.Levels];
+    private readonly Wide[] fineSlope = new Wide[instance.Levels];
+    private readonly Wide[] fineIntercept = new Wide[instance.Levels];
 
     public Instance Instance => instance;
 
@@ -29,11 +30,11 @@ internal sealed class Prices(Instance instance)
         var (bound, price, rank) = (instance.Rates.FineFloor, default(Wide), 0);
         for (var level = 0; level < multipliers.Length; level++)
         {
-            // The slope lies between Δ·k and Δ·(k + 1), whatever the doubles round to, so the line touches at N = k.
-            var (rise, load) = (Fine(instance.Rise(level)), (long)multipliers[level]);
-            (touches[level], fineTilt[level]) = ((int)load, Wide.Min(rise, (Wide)((multipliers[level] - load) * (double)rise)));
-            var slope = (rise * load) + fineTilt[level];
-            bound += (rise * (load * (load + 1) / 2)) - (slope * load);
+            // The slope lies between Δ·k and Δ·(k + 1), whatever the doubles round to, so the line touches after k rounds of jobs.
+            var (rise, rounds) = (Fine(instance.Rise(level)), (int)multipliers[level]);
+            var load = touches[level] = (instance.Resources.Machines * rounds) - instance.Residue[level];
+            var slope = fineSlope[level] = (rise * rounds) + Wide.Min(rise, (Wide)((multipliers[level] - rounds) * (double)rise));
+            bound += fineIntercept[level] = (rise * instance.Waits(level, load)) - (slope * load);
             price += slope;
             for (; rank < free.Length && instance.Level[free[rank]] == level; rank++)
             {
@@ -46,15 +47,12 @@ internal sealed class Prices(Instance instance)
         FineBound = bound;
     }
 
-    /// <summary>k: the load at which a level's line touches its parabola.</summary>
+    /// <summary>The load at which a level's line touches its parabola.</summary>
     public int Touches(int level) => touches[level];
 
     /// <summary>A level's height above its line, when this many kept jobs take at least its time.</summary>
-    public Wide FineHeight(int level, int load)
-    {
-        var (rise, away) = (Fine(instance.Rise(level)), (long)Math.Abs(load - touches[level]));
-        return ((load > touches[level] ? rise - fineTilt[level] : fineTilt[level]) * away) + (rise * (away * (away - 1) / 2));
-    }
+    public Wide FineHeight(int level, int load) =>
+        (Fine(instance.Rise(level)) * instance.Waits(level, load)) - (fineSlope[level] * load) - fineIntercept[level];
 
     /// <summary>Decides each job whose regret alone is more than a better plan can lose.</summary>
     public void FixJobs(Wide fineSlack, Side[] sides)

@@ -19,10 +19,23 @@ internal static class QuickRelaxation
     /// <summary>Solves it with the given cost for each job that goes, usually its rate.</summary>
     public static (bool[] Kept, double[] Multipliers) Solve(Instance instance, double[] goCosts, Budget budget)
     {
-        var (free, gains) = (instance.FreeJobs, new double[instance.FreeJobs.Length]);
-        for (var rank = 0; rank < free.Length; rank++) gains[rank] = goCosts[free[rank]] - (double)instance.KeepCost[free[rank]];
+        var (free, gains, machines) = (instance.FreeJobs, new double[instance.FreeJobs.Length], instance.Resources.Machines);
+        var (rank, start) = (0, 0.0);
+        for (var level = 0; level < instance.Levels; level++)
+        {
+            start += (double)instance.Rise(level) * HeadStart(level);
+            for (; rank < free.Length && instance.Level[free[rank]] == level; rank++)
+                gains[rank] = (machines * (goCosts[free[rank]] - (double)instance.KeepCost[free[rank]])) - start;
+        }
+
         var kept = ChooseJobs(instance, gains, budget);
-        return (kept, ChooseMultipliers(instance, gains, kept));
+        var multipliers = ChooseMultipliers(instance, gains, kept);
+        for (var level = 0; level < multipliers.Length; level++)
+            multipliers[level] = Math.Max(1, (multipliers[level] + HeadStart(level)) / machines);
+        return (kept, multipliers);
+
+        // On m machines a level's k-th job delays ⌈(k + r)/m⌉ jobs. On average that is one machine, m times as fast, with a head start.
+        double HeadStart(int level) => instance.Residue[level] + ((machines - 1) / 2.0);
     }
 
     /// <summary>A dynamic program over the jobs, longest first, and the number kept: the k-th to be kept costs k·p.</summary>

@@ -3,13 +3,14 @@ namespace Outbatch.Exact;
 /// <summary>The smaller instance that is left once some jobs are decided, and the means to carry prices over to it.</summary>
 /// <remarks>
 /// Two jobs on the machine delay each other by the shorter one's time. So a job that stays can leave the instance, after adding
-/// that delay to the keep cost of each free job.
+/// that delay to the keep cost of each free job. On m machines the same holds for each m jobs together, and the level remembers the
+/// rest.
 /// </remarks>
 internal sealed class Reduction
 {
     private readonly Instance parent;
 
-    /// <summary>For each of the parent's levels, how many of the jobs that now stay take at least its time.</summary>
+    /// <summary>For each of the parent's levels, how many whole rounds of m jobs that now stay take at least its time.</summary>
     private readonly int[] loads;
 
     /// <summary>For each of the parent's levels, the child's first level with at least its time.</summary>
@@ -32,12 +33,20 @@ internal sealed class Reduction
         }
 
         parent.CountLoads(stays, loads);
-        var (levelTime, delay) = (new Wide[used.AsSpan().Count(true)], new Wide[parent.Levels]);
+        var (residues, levels) = (new int[parent.Levels], 0);
+        for (var level = parent.Levels - 1; level >= 0; level--)
+        {
+            (loads[level], residues[level]) = Math.DivRem(loads[level] + parent.Residue[level], parent.Resources.Machines);
+            used[level] |= levels > 0 && residues[level] != residues[level + 1];
+            if (used[level]) levels++;
+        }
+
+        var (levelTime, residue, delay) = (new Wide[levels], new int[levels], new Wide[parent.Levels]);
         for (int level = 0, next = 0; level < parent.Levels; level++)
         {
             delay[level] = (level == 0 ? 0 : delay[level - 1]) + (parent.Rise(level) * loads[level]);
             childLevel[level] = next;
-            if (used[level]) levelTime[next++] = parent.LevelTime[level];
+            if (used[level]) (levelTime[next], residue[next++]) = (parent.LevelTime[level], residues[level]);
         }
 
         var count = Position[parent.Count];
@@ -48,6 +57,8 @@ internal sealed class Reduction
             KeepCost = new Wide[count],
             Level = new int[count],
             LevelTime = levelTime,
+            Residue = residue,
+            Resources = parent.Resources,
             LogisticsCost = parent.LogisticsCost,
             Offset = parent.CostOfKeeping(stays) + paid,
             Staying = staying.Count == 0 ? parent.Staying : parent.Staying.Push([.. staying]),

@@ -15,7 +15,8 @@ internal static class Repricing
         for (var round = 0; ; round++)
         {
             var (kept, multipliers) = QuickRelaxation.Solve(instance, goCosts, budget);
-            incumbent.Offer(instance, kept, instance.CostOfKeeping(kept) + cuts.Solve(instance, kept));
+            if (cuts.Solve(instance, kept) is not { } batchCosts) return multipliers;
+            incumbent.Offer(instance, kept, instance.CostOfKeeping(kept) + batchCosts);
             var batches = cuts.Batches().ToArray();
             if (round == Rounds || batches.Length == 0) return multipliers;
 

@@ -45,6 +45,11 @@ internal sealed class Scaling
             KeepCost = InOrder(keepCost),
             Level = InOrder(level),
             LevelTime = levelTime,
+            Residue = new int[levelTime.Length],
+            Resources = new(
+                problem.Machines.Length,
+                Math.Min(shop?.MinBatchSize ?? 1, count + 1),
+                shop?.MaxBatchSize is { } largest && largest < count ? largest : int.MaxValue),
             LogisticsCost = Units(shop?.LogisticsCost ?? 0),
             Offset = offset,
         };
@@ -62,22 +67,27 @@ internal sealed class Scaling
     /// <summary>The best plan that keeps exactly the given jobs of <see cref="Whole"/>.</summary>
     public Plan ToPlan(bool[] kept)
     {
-        var (listed, next) = (new int[kept.Length], 0);
+        var (listed, next, lengths) = (new int[kept.Length], 0, new int[problem.Machines.Length]);
         foreach (var job in Whole.FreeJobs)
         {
             if (kept[job]) listed[next++] = positions[job];
         }
 
+        // The machines take turns.
+        var (sequence, cuts) = (listed[..next], new BatchCuts(kept.Length - next));
+        for (int machine = 0, slot = 0; machine < lengths.Length; machine++)
+        {
+            for (var turn = machine; turn < sequence.Length; turn += lengths.Length, lengths[machine]++) listed[slot++] = sequence[turn];
+        }
+
         // Batches are listed from the shortest quotes up.
-        int[] staying = [next];
         for (var job = kept.Length - 1; job >= 0; job--)
         {
             if (!kept[job]) listed[next++] = positions[job];
         }
 
-        var cuts = new BatchCuts(kept.Length - staying[0]);
         cuts.Solve(Whole, kept);
-        return Plan.Of(problem, listed, staying, cuts.Sizes(), _ => 0);
+        return Plan.Of(problem, listed, lengths, cuts.Sizes(), _ => 0);
     }
 
     private Wide Units(decimal money) => (Wide)(money == 0 || problem.CostUnit == 1 ? money : money / problem.CostUnit);

@@ -14,6 +14,7 @@ internal sealed class StepCosts(Instance instance)
     private readonly long[] time = new long[instance.Batched];
     private readonly long[] takeBase = new long[instance.Batched];
     private readonly long[] share = new long[instance.Rates.LargestSize + 1];
+    private readonly int smallest = instance.Resources.Smallest;
     private int shift = -1;
 
     /// <summary>The loss of keeping each job; <see cref="Dead"/> for one that must go.</summary>
@@ -25,7 +26,7 @@ internal sealed class StepCosts(Instance instance)
     public int Count => Skip.Length;
 
     /// <summary>The loss of sending a job in a batch of the given size.</summary>
-    public long Take(int job, int size) => unchecked(Math.Min(Limit + 1, takeBase[job] + ((size - 1) * time[job]) + share[size]));
+    public long Take(int job, int size) => unchecked(Math.Min(Limit + 1, takeBase[job] + ((size - smallest) * time[job]) + share[size]));
 
     public Wide ToFine(long loss) => (Wide)loss * (1L << (shift / 2)) * (1L << (shift - (shift / 2)));
 
@@ -54,13 +55,13 @@ internal sealed class StepCosts(Instance instance)
         for (var size = 1; size < share.Length; size++) share[size] = (long)(instance.Rates.FineShare[size] >> shift);
         for (var job = 0; job < Count; job++)
         {
-            // A job whose time is above α2 goes alone, and its time is then multiplied by 0.
-            time[job] = (long)(Fine(Wide.Min(instance.QuotedTime[job], instance.LogisticsCost)) >> shift);
+            // A time past the cap is more than the limit and a trip together, so the job fits only a smallest batch either way.
+            time[job] = (long)Wide.Min(Fine(instance.QuotedTime[job]) >> shift, 1L << (58 - int.Log2(share.Length)));
             (Skip[job], takeBase[job]) = (Dead, TimeLessRate(job));
         }
     }
 
-    private long TimeLessRate(int job) => (long)((Fine(instance.QuotedTime[job]) - instance.Rates.FineRate[job]) >> shift);
+    private long TimeLessRate(int job) => (long)((Fine(instance.QuotedTime[job] * smallest) - instance.Rates.FineRate[job]) >> shift);
 
     /// <summary>A loss in the walk's units: 0 if it is negative, and just past the limit if it is more than that.</summary>
     public long Capped(Wide fineLoss) => fineLoss.IsNegative ? 0 : (long)Wide.Min(fineLoss >> shift, Limit + 1);

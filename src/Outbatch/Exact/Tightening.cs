@@ -29,7 +29,7 @@ internal sealed class Tightening(Incumbent incumbent, Budget budget, Rules rules
                 if (rules.HasFlag(Rules.EarlyPlans))
                 {
                     incumbent.Offer(instance, path.Kept, path.Cost);
-                    if (rounds % RoundsBetweenMajorities == 1) incumbent.Offer(instance, tally.Majority());
+                    if (rounds % RoundsBetweenMajorities == 1) incumbent.OfferNear(instance, tally.Majority(), prices.FineRegret);
                 }
 
                 best = Wide.Max(best, bound);

@@ -1,19 +1,33 @@
 using System.Collections.Immutable;
 using Outbatch.Exact;
+using Outbatch.Search;
+using Outbatch.Subsets;
 
 namespace Outbatch;
 
-/// <summary>The way to solve a problem: it hands each one to the first of its methods that can take it.</summary>
+/// <summary>The way to solve a problem. It takes any, and chooses and combines its methods to suit it.</summary>
 public sealed class Planner : ISolver
 {
     internal const string Auto = "auto";
 
+    /// <summary>With no more steps than this, trying every set of jobs takes a few hundredths of a second.</summary>
+    private const double FewSteps = 3e7;
+
+    /// <summary>Past this, a general solver has no proof in reach, and only takes memory and time from the search.</summary>
+    private const int MostJobsToProve = 600;
+
+    private readonly ExactSolver exact = new();
+    private readonly SearchSolver search = new();
+    private readonly SubsetSolver subsets = new();
+    private readonly ImmutableArray<ISolver> provers;
     private readonly ImmutableArray<ISolver> solvers;
 
-    /// <summary>A planner with the library's own methods, and after them any that are given.</summary>
+    /// <summary>A planner with the library's own methods and any that are given.</summary>
+    /// <param name="moreSolvers">For what the exact method cannot take, the first of these that can runs beside the search.</param>
     public Planner(params IEnumerable<ISolver> moreSolvers)
     {
-        solvers = [new ExactSolver(), .. moreSolvers];
+        provers = [.. moreSolvers, subsets];
+        solvers = [exact, search, .. provers];
         Methods = [Auto, .. solvers.Select(solver => solver.Name)];
         if (Methods.Distinct().Count() < Methods.Length)
             throw new ArgumentException($"Each method needs its own name, but they are: {string.Join(", ", Methods)}.", nameof(moreSolvers));
@@ -26,18 +40,27 @@ public sealed class Planner : ISolver
     public ImmutableArray<string> Methods { get; }
 
     /// <inheritdoc/>
-    public ImmutableArray<Fault> Objections(Problem problem) => Choose(problem).Objections(problem);
+    public ImmutableArray<Fault> Objections(Problem problem) => [];
 
     /// <inheritdoc/>
     /// <exception cref="ArgumentException">The options name a method that this planner does not have.</exception>
     public SolveResult Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         var method = options?.Method ?? Auto;
-        var solver = method == Auto ? Choose(problem) : solvers.FirstOrDefault(solver => solver.Name == method);
-        return solver?.Solve(problem, options, cancellation)
+        if (method == Auto) return Choose(problem, options, cancellation);
+        var result = solvers.FirstOrDefault(solver => solver.Name == method)?.Solve(problem, options, cancellation)
             ?? throw new ArgumentException($"\"{method}\" is not a method. Use one of: {string.Join(", ", Methods)}.", nameof(options));
+        return result is { Status: SolveStatus.Infeasible, Conflicts: [] }
+            ? SolveResult.Infeasible(result.Method, Conflicts.Of(problem), result.Elapsed)
+            : result;
     }
 
-    // When none can take the problem, the first one says why.
-    private ISolver Choose(Problem problem) => solvers.FirstOrDefault(solver => solver.Objections(problem).IsEmpty) ?? solvers[0];
+    private SolveResult Choose(Problem problem, SolveOptions? options, CancellationToken cancellation)
+    {
+        if (exact.Objections(problem).IsEmpty) return exact.Solve(problem, options, cancellation);
+        if (SubsetSolver.Steps(problem) <= FewSteps)
+            return subsets.Solve(problem, (options ?? new()) with { TimeLimit = null }, CancellationToken.None);
+        var prover = problem.Jobs.Length > MostJobsToProve ? null : provers.FirstOrDefault(each => each.Objections(problem).IsEmpty);
+        return prover is null ? search.Solve(problem, options, cancellation) : Race.Run(problem, prover, options, cancellation);
+    }
 }

@@ -6,12 +6,18 @@ public sealed record SolveOptions
     /// <summary>The name of the method that <see cref="Planner"/> must use; <c>auto</c> lets it choose.</summary>
     public string Method { get; init; } = Planner.Auto;
 
-    /// <summary>When to give up on a proof and return the best plan so far.</summary>
-    public TimeSpan TimeLimit
+    /// <summary>
+    /// When to give up on a proof and return the best plan so far. Without it the limit is a minute, and a search that has stopped
+    /// improving ends sooner.
+    /// </summary>
+    public TimeSpan? TimeLimit
     {
         get;
-        init => field = value >= TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "Must be 0 or more.");
-    } = TimeSpan.FromSeconds(60);
+        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "Must be 0 or more.") : value;
+    }
+
+    /// <summary>The time limit that applies: the given one, or a minute.</summary>
+    public TimeSpan LongestTime => TimeLimit ?? TimeSpan.FromMinutes(1);
 
     /// <summary>Stop once the plan is proven to be within this fraction of the best. 0 asks for the optimum.</summary>
     public double Gap

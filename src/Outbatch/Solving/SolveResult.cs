@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace Outbatch;
 
 /// <summary>What a solver found, in the same form for every method.</summary>
@@ -59,4 +61,10 @@ public sealed class SolveResult
 
     /// <summary>The time spent building the model and searching.</summary>
     public TimeSpan Elapsed { get; }
+
+    /// <summary>For an infeasible problem that a <see cref="Planner"/> solved, the jobs and limits that collide.</summary>
+    public ImmutableArray<Conflict> Conflicts { get; private init; } = [];
+
+    internal static SolveResult Infeasible(string method, ImmutableArray<Conflict> conflicts, TimeSpan elapsed) =>
+        new(method, null, 0, StopReason.Proven, elapsed) { Conflicts = conflicts };
 }

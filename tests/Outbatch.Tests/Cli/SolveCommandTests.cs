@@ -36,7 +36,7 @@ public class SolveCommandTests
         var run = Run.Solve(Run.FourJobs, options, solver);
         CultureInfo.CurrentCulture = usual;
 
-        Assert.Equal((seconds, gap), (solver.LastOptions?.TimeLimit.TotalSeconds, solver.LastOptions?.Gap));
+        Assert.Equal((seconds, gap), (solver.LastOptions?.LongestTime.TotalSeconds, solver.LastOptions?.Gap));
         Assert.Contains("Total 762.50", run.Prose);
     }
 

@@ -25,7 +25,19 @@ public class ExactSolverTests
     });
 
     [Fact]
-    public void Rules_agree_on_problems_too_large_to_enumerate() => RandomProblems.OneSubcontractor(15, 26).ForAll(200, problem =>
+    public void Optimum_equals_enumeration_on_identical_machines_with_size_limits() =>
+        RandomProblems.OneSubcontractorWithLimits().ForAll(900, problem =>
+        {
+            var optimum = Enumeration.Optimum(problem);
+            foreach (var rules in RuleSets) AssertProves(optimum, problem, rules);
+        });
+
+    [Fact]
+    public void Optimum_equals_the_subset_method_s_with_more_jobs() => RandomProblems.OneSubcontractorWithLimits(10, 12).ForAll(100, problem =>
+        AssertProves(new Subsets.SubsetSolver().Solve(problem).Objective, problem, Rules.All));
+
+    [Fact]
+    public void Rules_agree_on_problems_too_large_to_enumerate() => RandomProblems.OneSubcontractorWithLimits(15, 26).ForAll(300, problem =>
     {
         var optimum = new ExactSolver(Rules.Ascent | Rules.EarlyPlans | Rules.Dominance).Solve(problem).Objective;
         AssertProves(optimum, problem, Rules.All);
@@ -110,7 +122,7 @@ public class ExactSolverTests
     private static void AssertProves(decimal? optimum, Problem problem, Rules rules)
     {
         var result = new ExactSolver(rules).Solve(problem);
-        Assert.Equal((rules, SolveStatus.Optimal, optimum), (rules, result.Status, result.Objective));
+        Assert.Equal((rules, optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, optimum), (rules, result.Status, result.Objective));
     }
 
     private static Problem Scale(Problem problem, decimal time, decimal money) => new(

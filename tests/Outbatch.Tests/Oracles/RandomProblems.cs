@@ -36,6 +36,25 @@ internal static class RandomProblems
             starts.Select((start, index) => new Machine($"M{index + 1}", start)),
             timeValue);
 
+    /// <summary>The same, with identical machines that are free at the same time, and limits on the size of a batch.</summary>
+    public static Gen<Problem> OneSubcontractorWithLimits(int fewestJobs = 0, int mostJobs = 8) =>
+        from plain in OneSubcontractor(fewestJobs, mostJobs)
+        from machines in Gen.Int[1, 3]
+        from smallest in Gen.OneOf(1, 1, 2, 3, 4)
+        from spread in Gen.OneOf<int?>(null, null, 0, 1, 3)
+        select new Problem(
+            plain.Jobs,
+            [plain.Subcontractors[0] with { MinBatchSize = smallest, MaxBatchSize = smallest + spread }],
+            Enumerable.Range(1, machines).Select(number => plain.Machines[0] with { Id = $"M{number}" }),
+            plain.TimeValue);
+
+    /// <summary>A shop whose jobs have weights, and due times that may already be past.</summary>
+    public static Gen<Problem> ShopWithDueTimes(int fewestJobs = 0, int mostJobs = 7) =>
+        from shop in Shop(fewestJobs, mostJobs)
+        from time in Amounts
+        from urgencies in Gen.Select(Gen.OneOf(0m, 1m, 1m, 3m, 0.25m), time, Gen.OneOf(-1m, 1m, 2m, 4m), Gen.OneOf(0m, 1m, 7m, 2.5m)).Array[shop.Jobs.Length]
+        select shop.WithJobs(shop.Jobs.Zip(urgencies, (job, u) => job with { Weight = u.Item1, Due = u.Item2 * u.Item3, LateCost = u.Item4 }));
+
     /// <summary>Runs a check on cases drawn from a fixed seed, and names the first that fails.</summary>
     public static void ForAll(this Gen<Problem> problems, int cases, Action<Problem> check, ulong seed = 1)
     {

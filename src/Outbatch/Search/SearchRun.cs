@@ -1,0 +1,132 @@
+using Outbatch.Exact;
+
+namespace Outbatch.Search;
+
+/// <summary>One search. It works in rounds, each twice as long as the last, and can be paused between them.</summary>
+/// <remarks>Rounds are measured in work and not in time, so the same seed takes the same course on any machine.</remarks>
+internal sealed class SearchRun
+{
+    /// <summary>Without a time limit, the search ends once this share of its work, and at least so much, has brought no gain.</summary>
+    private const double IdleShare = 0.8;
+    private const long LeastIdleWork = 400_000_000;
+
+    /// <summary>A smaller gain, as a share of the cost, is kept but does not count as one.</summary>
+    private const double LeastGain = 1e-4;
+
+    private const long FirstRoundWork = 2_000_000;
+    private const int MostBoundRounds = 2000;
+
+    private readonly Shop shop;
+    private readonly Watch watch;
+    private readonly Budget budget;
+    private readonly Chance chance;
+    private readonly Sequencing sequencing;
+    private Annealing? annealing;
+    private PriceBound? prices;
+    private Layout? best;
+    private long bestCost = long.MaxValue;
+    private long bound;
+    private (long Work, long Cost) lastGain = (0, long.MaxValue);
+    private long roundWork;
+    private int boundRounds = 40;
+
+    public SearchRun(Problem problem, Watch watch, CancellationToken cancellation)
+    {
+        (shop, this.watch, chance) = (new Shop(problem), watch, new Chance(watch.Options.Seed));
+        budget = watch.BudgetAfterSetUp(problem, cancellation);
+        (sequencing, roundWork) = (new Sequencing(shop, chance, budget), FirstRoundWork + (4000L * shop.Jobs));
+    }
+
+    /// <summary>Why the search is over; null while it can go on.</summary>
+    public StopReason? Ending { get; private set; }
+
+    /// <summary>The best plan so far.</summary>
+    public SolveResult Result => best is null && Ending == StopReason.Proven
+        ? SolveResult.Infeasible(SearchSolver.MethodName, Conflicts.Of(shop.Problem), watch.Elapsed)
+        : new SolveResult(
+            SearchSolver.MethodName,
+            best is null ? null : Evaluation.Of(shop.Problem, best.ToPlan(shop.Problem)),
+            shop.ToMoney(bound),
+            Ending ?? StopReason.Stalled,
+            watch.Elapsed);
+
+    /// <summary>Goes on for so many rounds, or until it is over.</summary>
+    public void Advance(int rounds = int.MaxValue)
+    {
+        try
+        {
+            if (best is null && Ending is null) Begin();
+            for (; rounds > 0 && Ending is null; rounds--) Round();
+        }
+        catch (OperationCanceledException)
+        {
+            Ending = watch.Reason(budget);
+        }
+    }
+
+    private void Begin()
+    {
+        // Finding any plan is nearly always quick, so it may take a little longer than a very short limit allows.
+        var routing = new Routing(shop, FirstPlan.CheapestSites(shop), budget.WithHeadStart(50_000_000 + (1000L * shop.Jobs * shop.Sites.Length)));
+        if (!routing.Solve())
+        {
+            Ending = StopReason.Proven;
+            return;
+        }
+
+        Offer(new Schedule(shop, FirstPlan.At(shop, routing.Sites)));
+        budget.Check();
+    }
+
+    private void Round()
+    {
+        Improve(best!);
+        if (boundRounds <= MostBoundRounds) Price();
+        roundWork *= 2;
+        var idle = budget.Work - lastGain.Work;
+        if (watch.Options.TimeLimit is null && idle > LeastIdleWork && idle > IdleShare * budget.Work) Ending = StopReason.Stalled;
+    }
+
+    private void Improve(Layout layout)
+    {
+        var schedule = new Schedule(shop, layout);
+        var hasChoices = shop.AvailableAt.Length > 1 || shop.Offers.Any(offers => offers.Length > 0);
+        try
+        {
+            if (hasChoices) (annealing ??= new Annealing(shop, chance, budget)).Run(schedule, roundWork, Offer);
+            if (shop.HasLateCosts) sequencing.Run(schedule, hasChoices ? roundWork / 8 : roundWork);
+            if (!hasChoices && !shop.HasLateCosts) budget.Spend(roundWork);
+        }
+        finally
+        {
+            // Time can run out only between moves, when the schedule is valid.
+            Offer(schedule);
+        }
+    }
+
+    /// <summary>Raises the bound, and tries the plan that its prices point to. On very large problems that beats the annealing.</summary>
+    private void Price()
+    {
+        var firstPace = prices is null ? 0.3 : 0.1;
+        prices ??= new PriceBound(shop, new Schedule(shop, best!), budget);
+        for (var round = 0; round < boundRounds; round++)
+        {
+            bound = Math.Max(bound, prices.Round(firstPace * Math.Pow(0.02, (double)round / boundRounds)));
+            Report();
+        }
+
+        boundRounds *= 2;
+        var routing = new Routing(shop, [.. prices.Sites], budget);
+        if (routing.Solve()) Offer(new Schedule(shop, FirstPlan.At(shop, routing.Sites)));
+    }
+
+    private void Offer(Schedule schedule)
+    {
+        if (schedule.Cost > bestCost) return;
+        (best, bestCost) = (schedule.Save(), schedule.Cost);
+        if (bestCost < lastGain.Cost * (1 - LeastGain)) lastGain = (budget.Work, bestCost);
+        Report();
+    }
+
+    private void Report() => watch.Report(shop.ToMoney(bestCost), shop.ToMoney(bound));
+}

@@ -1,0 +1,119 @@
+using Outbatch.Exact;
+using Outbatch.Search;
+using Outbatch.Tests.Oracles;
+
+namespace Outbatch.Tests.Search;
+
+public class SearchTests
+{
+    private static Budget Unlimited => new(0, TimeSpan.MaxValue, default);
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Plan_is_valid_and_the_bound_is_never_above_the_optimum(bool hasDueTimes)
+    {
+        var (missed, infeasible) = (0, 0);
+        (hasDueTimes ? RandomProblems.ShopWithDueTimes() : RandomProblems.Shop()).ForAll(200, problem =>
+        {
+            var (optimum, result) = (Enumeration.Optimum(problem), Rounds(problem, 1));
+            Assert.Equal(optimum is null, result.Status == SolveStatus.Infeasible);
+            Assert.Equal(optimum is null, result.Conflicts.Length > 0);
+            if (optimum is { } least) Assert.InRange(least, result.LowerBound, result.Objective!.Value);
+            (missed, infeasible) = (missed + (result.Objective > optimum ? 1 : 0), infeasible + (optimum is null ? 1 : 0));
+        });
+        Assert.InRange(missed, 0, 4);
+        Assert.InRange(infeasible, 5, 100);
+    }
+
+    [Fact]
+    public void Bound_holds_at_prices_that_swing_wildly() => RandomProblems.ShopWithDueTimes(1, 6).ForAll(400, seed: 2, check: problem =>
+    {
+        var shop = new Shop(problem);
+        var routing = new Routing(shop, FirstPlan.CheapestSites(shop), Unlimited);
+        Assert.Equal(Enumeration.Optimum(problem) is not null, routing.Solve());
+        if (Enumeration.Optimum(problem) is not { } optimum) return;
+
+        var prices = new PriceBound(shop, new Schedule(shop, FirstPlan.At(shop, routing.Sites)), Unlimited);
+        for (var round = 0; round < 30; round++) Assert.InRange(shop.ToMoney(prices.Round(pace: 3.0 / (1 + round))), 0, optimum);
+    });
+
+    [Fact]
+    public void Amounts_with_too_many_digits_are_rounded_so_that_the_bound_holds() => RandomProblems.ShopWithDueTimes(3, 5).ForAll(40, small =>
+    {
+        var plain = new Problem(small.Jobs, small.Subcontractors, small.Machines);
+        var problem = plain.WithJobs(plain.Jobs.Select(job => job with { InHouseTime = (job.InHouseTime * 1e11m) + 0.000001m }));
+        if (Enumeration.Optimum(problem) is { } optimum && Rounds(problem, 1) is var result)
+            Assert.InRange(optimum, result.LowerBound, result.Objective!.Value);
+    });
+
+    [Fact]
+    public void Same_seed_gives_the_same_plan_and_another_seed_takes_another_course()
+    {
+        var problem = Benchmarks.Families.Make("due", 60, 0);
+
+        Assert.Equal(Rounds(problem, 1, seed: 1).Evaluation!.Jobs.ToArray(), Rounds(problem, 1, seed: 1).Evaluation!.Jobs.ToArray());
+        Assert.NotEqual(Rounds(problem, 1, seed: 1).Evaluation!.Jobs.ToArray(), Rounds(problem, 1, seed: 2).Evaluation!.Jobs.ToArray());
+    }
+
+    [Fact]
+    public void Without_a_time_limit_a_search_that_has_stopped_improving_ends()
+    {
+        var result = new Planner().Solve(Benchmarks.Families.Make("due", 20, 0), new() { Method = "search" });
+
+        Assert.Equal((SolveStatus.Feasible, StopReason.Stalled), (result.Status, result.StopReason));
+    }
+
+    [Fact]
+    public void With_no_time_it_still_gives_a_plan()
+    {
+        var result = new Planner().Solve(Benchmarks.Families.Make("shop", 200, 0), new() { TimeLimit = TimeSpan.Zero });
+
+        Assert.Equal((SolveStatus.Feasible, StopReason.TimeLimit), (result.Status, result.StopReason));
+    }
+
+    [Fact]
+    public void Dynasearch_saves_what_it_says_and_leaves_no_swap_or_insertion_that_would()
+    {
+        var random = new Random(1);
+        for (var round = 0; round < 100; round++)
+        {
+            var jobs = Enumerable.Range(0, 12).Select(number => new Job($"{number}")
+            {
+                InHouseTime = random.Next(20),
+                Weight = random.Next(2),
+                Due = random.Next(-10, 100),
+                LateCost = random.Next(10),
+            }).ToArray();
+            var (shop, order) = (new Shop(new Problem(jobs)), Enumerable.Range(0, jobs.Length).ToArray());
+            for (long saving = 1; saving > 0;)
+            {
+                var before = CostOf(order);
+                saving = new Dynasearch(shop, Unlimited).Improve(order, start: 0);
+                Assert.Equal(before - shop.ToMoney(saving), CostOf(order));
+            }
+
+            Assert.All(NeighboursOf(order), neighbour => Assert.InRange(CostOf(neighbour), CostOf(order), decimal.MaxValue));
+
+            decimal CostOf(IEnumerable<int> sequence) =>
+                Evaluation.Of(shop.Problem, new Plan([new(Machine.Default.Id, [.. sequence.Select(job => $"{job}")])], [])).Objective;
+        }
+    }
+
+    private static IEnumerable<IEnumerable<int>> NeighboursOf(int[] order)
+    {
+        foreach (var (from, to) in order.SelectMany(a => order.Select(b => (a, b))))
+        {
+            var rest = order.Where(job => job != order[from]).ToArray();
+            yield return [.. rest[..to], order[from], .. rest[to..]];
+            yield return order.Select((job, slot) => slot == from ? order[to] : slot == to ? order[from] : job);
+        }
+    }
+
+    private static SolveResult Rounds(Problem problem, int rounds, int seed = 0)
+    {
+        var run = new SearchRun(problem, new Watch(new() { Seed = seed }), default);
+        run.Advance(rounds);
+        return run.Result;
+    }
+}
