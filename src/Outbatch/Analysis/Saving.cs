@@ -6,18 +6,22 @@ namespace Outbatch;
 /// <param name="IsProven">Whether the baseline is proven to be the best of its kind.</param>
 public sealed record Saving(decimal Baseline, decimal Amount, bool IsProven)
 {
-    /// <summary>Measures a plan's saving; null when no plan was found that keeps every job that may stay.</summary>
+    /// <summary>Measures a plan's saving; null when no job has a choice, or no plan keeps every job that may stay.</summary>
     /// <param name="evaluation">The plan to measure.</param>
     /// <param name="solver">Finds the baseline.</param>
     /// <param name="options">The limits on that solve.</param>
     /// <param name="cancellation">Ends that solve early.</param>
-    public static Saving? Of(Evaluation evaluation, ISolver solver, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static Saving? Of(
+        Evaluation evaluation, ISolver solver, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         var problem = evaluation.Problem;
-        var kept = problem.WithJobs(problem.Jobs.Select(job => job.MayStay && job.MayGo ? job with { Pin = Pin.InHouse } : job));
+        if (!problem.Jobs.Any(HasChoice)) return null;
+        var kept = problem.WithJobs(problem.Jobs.Select(job => HasChoice(job) ? job with { Pin = Pin.InHouse } : job));
         var result = solver.Solve(kept, options, cancellation);
         return result.Objective is { } baseline
             ? new Saving(baseline, Precision.Trim(baseline - evaluation.Objective), result.Status == SolveStatus.Optimal)
             : null;
     }
+
+    private static bool HasChoice(Job job) => job.MayStay && job.MayGo;
 }

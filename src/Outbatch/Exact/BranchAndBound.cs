@@ -1,7 +1,7 @@
 namespace Outbatch.Exact;
 
 /// <summary>Bounds, shrinks and splits nodes until none is left that could hold a better plan.</summary>
-internal sealed class BranchAndBound(Incumbent incumbent, Frontier frontier, Budget budget, Rules rules)
+internal sealed class BranchAndBound(Incumbent incumbent, Fringe fringe, Budget budget, Rules rules)
 {
     private const int RootRounds = 400;
     private const int NodeRounds = 60;
@@ -17,9 +17,9 @@ internal sealed class BranchAndBound(Incumbent incumbent, Frontier frontier, Bud
 
     public void Run(Instance instance)
     {
-        if (instance.Leaders < instance.Count) frontier.Add(() => Start(instance.WithFreeRide()));
-        frontier.Add(() => Start(instance));
-        while (frontier.RunNext())
+        if (instance.Leaders < instance.Count) fringe.Add(() => Start(instance.WithFreeRide()));
+        fringe.Add(() => Start(instance));
+        while (fringe.RunNext())
         {
         }
     }
@@ -31,7 +31,7 @@ internal sealed class BranchAndBound(Incumbent incumbent, Frontier frontier, Bud
         var prices = new Prices(instance);
         prices.Set(multipliers);
         if (rules.HasFlag(Rules.EarlyPlans)) incumbent.OfferNear(instance, kept, prices.FineRegret);
-        if (!frontier.Raise(FixedPoint.RoundUp(prices.FineBound))) return;
+        if (!fringe.Raise(FixedPoint.RoundUp(prices.FineBound))) return;
 
         var (slack, sides) = (incumbent.FineSlack(prices.FineBound), new Side[instance.Count]);
         if (rules.HasFlag(Rules.Regret)) prices.FixJobs(slack, sides);
@@ -40,19 +40,19 @@ internal sealed class BranchAndBound(Incumbent incumbent, Frontier frontier, Bud
         var network = Network.Of(reduction.Child, rules.HasFlag(Rules.SizeWindows) ? slack : Wide.MaxValue / 2);
         var isCostly = network.States > CostlyStates && rules.HasFlag(Rules.EarlyPlans);
         multipliers = isCostly ? Repricing.Run(reduction.Child, incumbent, budget) : reduction.Carry(multipliers);
-        if (network.States > MostStates) frontier.Abandon();
+        if (network.States > MostStates) fringe.Abandon();
         else Root(new Node(reduction.Child, network, multipliers));
     }
 
     /// <summary>Tightens a node as far as prices go. With few batches, its bound mixes plans with different numbers of them.</summary>
     private void Root(Node node)
     {
-        if (tightening.Run(node, frontier, RootRounds) is not { } open) return;
+        if (tightening.Run(node, fringe, RootRounds) is not { } open) return;
         var (rest, count) = (open.Node, (int)open.Batches);
         var mayCount = rest.Network.Lanes == 1 && count < FewBatches && rest.Network.States * (count + 3) <= MostStates;
         if (!rules.HasFlag(Rules.Counting) || !mayCount || Math.Abs(open.Batches - Math.Round(open.Batches)) < 0.05)
         {
-            frontier.Add(() => Settle(open));
+            fringe.Add(() => Settle(open));
             return;
         }
 
@@ -61,22 +61,22 @@ internal sealed class BranchAndBound(Incumbent incumbent, Frontier frontier, Bud
         Count(count, count);
         Count(count + 1, count + 1);
 
-        void Count(int fewest, int? most) => frontier.Add(() => Root(rest with { Network = rest.Network.Counting(fewest, most) }));
+        void Count(int fewest, int? most) => fringe.Add(() => Root(rest with { Network = rest.Network.Counting(fewest, most) }));
     }
 
     /// <summary>Gives equal work to branching and to ever wider sweeps, until either has finished.</summary>
     private void Settle(Undecided root)
     {
-        var (tree, instance) = (frontier.Within(), root.Node.Instance);
+        var (tree, instance) = (fringe.Within(), root.Node.Instance);
         var (maySweep, width, lead) = (rules.HasFlag(Rules.Sweep) && instance.Batched == instance.Count, 16, 0L);
         Branch(root, tree);
-        while (frontier.Raise(0))
+        while (fringe.Raise(0))
         {
             var started = budget.Work;
             if (maySweep && lead <= 0)
             {
                 var bound = Sweep.Run(root.Node, width, incumbent, budget);
-                frontier.Raise(bound ?? 0);
+                fringe.Raise(bound ?? 0);
                 (maySweep, width, lead) = (bound is not null && width < 1 << 20, 4 * width, lead + budget.Work - started);
             }
             else
@@ -87,7 +87,7 @@ internal sealed class BranchAndBound(Incumbent incumbent, Frontier frontier, Bud
         }
     }
 
-    private void Branch(Undecided open, Frontier tree)
+    private void Branch(Undecided open, Fringe tree)
     {
         tree.Add(() => Explore(Side.Stays), open.Node.Instance.Count);
         tree.Add(() => Explore(Side.Goes), open.Node.Instance.Count);

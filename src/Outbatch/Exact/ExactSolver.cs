@@ -6,7 +6,9 @@ namespace Outbatch.Exact;
 /// <summary>The exact method for identical machines and one subcontractor. docs/method.md has its proofs.</summary>
 internal sealed class ExactSolver(Rules rules = Rules.All) : ISolver
 {
-    public string Name => "exact";
+    public const string MethodName = "exact";
+
+    public string Name => MethodName;
 
     public ImmutableArray<Fault> Objections(Problem problem)
     {
@@ -31,11 +33,11 @@ internal sealed class ExactSolver(Rules rules = Rules.All) : ISolver
         var incumbent = new Incumbent(scaling.Start);
         if (incumbent.Cost == Wide.MaxValue) return SolveResult.Infeasible(Name, Conflicts.Of(problem), watch.Elapsed);
 
-        var (frontier, reason) = (new Frontier(incumbent, OnBound), StopReason.Stalled);
+        var (fringe, reason) = (new Fringe(incumbent, OnBound), StopReason.Stalled);
         try
         {
             budget.Check();
-            new BranchAndBound(incumbent, frontier, budget, rules).Run(scaling.Start);
+            new BranchAndBound(incumbent, fringe, budget, rules).Run(scaling.Start);
         }
         catch (OperationCanceledException)
         {
@@ -43,7 +45,7 @@ internal sealed class ExactSolver(Rules rules = Rules.All) : ISolver
         }
 
         var evaluation = Evaluation.Of(problem, scaling.ToPlan(incumbent.Kept(problem.Jobs.Length)));
-        return new SolveResult(Name, evaluation, scaling.ToMoney(frontier.Bound), reason, watch.Elapsed);
+        return new SolveResult(Name, evaluation, scaling.ToMoney(fringe.Bound), reason, watch.Elapsed);
 
         // A bound that meets the cost ends the search by itself, which is quicker than an exception.
         void OnBound(Wide bound)

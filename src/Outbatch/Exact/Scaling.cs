@@ -62,6 +62,9 @@ internal sealed class Scaling
     /// <summary>What is left to decide once pins and missing values have fixed their jobs.</summary>
     public Instance Start { get; }
 
+    /// <summary>Where a job of <see cref="Whole"/> is in the problem.</summary>
+    public int PositionOf(int job) => positions[job];
+
     public decimal ToMoney(Wide units) => (decimal)units * problem.CostUnit;
 
     /// <summary>The best plan that keeps exactly the given jobs of <see cref="Whole"/>.</summary>

@@ -11,8 +11,8 @@ internal sealed class Tightening(Incumbent incumbent, Budget budget, Rules rules
 {
     private const int RoundsBetweenMajorities = 8;
 
-    /// <summary>Tightens the frontier's current task; null when that leaves no better plan in it.</summary>
-    public Undecided? Run(Node node, Frontier frontier, int rounds)
+    /// <summary>Tightens the fringe's current task; null when that leaves no better plan in it.</summary>
+    public Undecided? Run(Node node, Fringe fringe, int rounds)
     {
         var (pace, shrinkBelow) = (1.0, Wide.MaxValue);
         while (node.Instance.FreeJobs.Length > 0)
@@ -33,7 +33,7 @@ internal sealed class Tightening(Incumbent incumbent, Budget budget, Rules rules
                 }
 
                 best = Wide.Max(best, bound);
-                if (!frontier.Raise(FixedPoint.RoundUp(best))) return null;
+                if (!fringe.Raise(FixedPoint.RoundUp(best))) return null;
                 ascent.Step(bound, path.Kept, incumbent.Cost);
                 rounds = ascent.HasSettled || !rules.HasFlag(Rules.Ascent) ? 0 : rounds - 1;
             }

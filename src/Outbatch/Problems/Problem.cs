@@ -16,19 +16,22 @@ public sealed class Problem
     /// <param name="machines">The machines; <see cref="Machine.Default"/> when null.</param>
     /// <param name="timeValue">What it costs when one job completes one time unit later.</param>
     /// <param name="timeUnit">The unit of every time.</param>
+    /// <param name="calendar">What the times are as dates, if they are to be shown so.</param>
     /// <exception cref="ProblemException">The problem is not valid. The exception lists every fault.</exception>
     public Problem(
         IEnumerable<Job> jobs,
         IEnumerable<Subcontractor>? subcontractors = null,
         IEnumerable<Machine>? machines = null,
         decimal timeValue = 1,
-        TimeUnit timeUnit = TimeUnit.Hours)
+        TimeUnit timeUnit = TimeUnit.Hours,
+        WorkCalendar? calendar = null)
     {
         Jobs = [.. jobs];
         Subcontractors = [.. subcontractors ?? []];
         Machines = [.. machines ?? [Machine.Default]];
         TimeValue = timeValue;
         TimeUnit = timeUnit;
+        Calendar = calendar;
         jobIndex = ProblemRules.Enforce(this);
         CostUnit = Precision.RequireExactCosts(this);
     }
@@ -48,6 +51,9 @@ public sealed class Problem
     /// <summary>The unit of every time.</summary>
     public TimeUnit TimeUnit { get; }
 
+    /// <summary>What the times are as dates; null when they are only counted from 0. It plays no part in planning.</summary>
+    public WorkCalendar? Calendar { get; }
+
     /// <summary>
     /// A positive amount that divides every cost, and every time once it is turned into money. Any plan costs a whole number
     /// of these, so a solver can work in integers and round its bound up.
@@ -59,5 +65,5 @@ public sealed class Problem
 
     /// <summary>The same shop with other jobs.</summary>
     /// <exception cref="ProblemException">The new problem is not valid.</exception>
-    public Problem WithJobs(IEnumerable<Job> jobs) => new(jobs, Subcontractors, Machines, TimeValue, TimeUnit);
+    public Problem WithJobs(IEnumerable<Job> jobs) => new(jobs, Subcontractors, Machines, TimeValue, TimeUnit, Calendar);
 }

@@ -7,8 +7,11 @@ internal sealed class Annealing(Shop shop, Chance chance, Budget budget)
 {
     private const int Samples = 400;
 
-    /// <summary>The first temperature, as a share of the median rise of a move, and how many times lower the last is.</summary>
-    public static double Heat = double.Parse(Environment.GetEnvironmentVariable("HEAT") ?? "0.1", null), Cooling = double.Parse(Environment.GetEnvironmentVariable("COOL") ?? "30", null);
+    /// <summary>The first temperature, as a share of the median rise of a move.</summary>
+    private const double Heat = 0.1;
+
+    /// <summary>How many times lower the last temperature is than the first.</summary>
+    private const double Cooling = 30;
 
     private readonly Neighbours neighbours = new(shop);
 

@@ -66,15 +66,18 @@ internal sealed class SearchRun
 
     private void Begin()
     {
+        var (sites, adoption) = (FirstPlan.CheapestSites(shop), watch.Options.StartingPlan is { } plan ? new Adoption(shop, plan) : null);
+        adoption?.Prefer(sites);
+
         // Finding any plan is nearly always quick, so it may take a little longer than a very short limit allows.
-        var routing = new Routing(shop, FirstPlan.CheapestSites(shop), budget.WithHeadStart(50_000_000 + (1000L * shop.Jobs * shop.Sites.Length)));
+        var routing = new Routing(shop, sites, budget.WithHeadStart(50_000_000 + (1000L * shop.Jobs * shop.Sites.Length)));
         if (!routing.Solve())
         {
             Ending = StopReason.Proven;
             return;
         }
 
-        Offer(new Schedule(shop, FirstPlan.At(shop, routing.Sites)));
+        Offer(adoption?.At(routing.Sites) ?? new Schedule(shop, FirstPlan.At(shop, routing.Sites)));
         budget.Check();
     }
 

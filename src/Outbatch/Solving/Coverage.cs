@@ -6,6 +6,8 @@ namespace Outbatch;
 /// <summary>Words a solver's <see cref="ISolver.Objections"/>, so that no method ever ignores a field.</summary>
 public static class Coverage
 {
+    private const string Fix = "Use the default method.";
+
     /// <summary>One fault for each feature that the problem uses and the method lacks, at its first use.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="method">The method's name, for the messages.</param>
@@ -25,10 +27,10 @@ public static class Coverage
     private static IEnumerable<Use> Uses(Problem problem, string method)
     {
         if (problem.Machines.Length > 1)
-            yield return new(Features.SeveralMachines, new("machines", $"{method} plans one machine, not {problem.Machines.Length}. Keep one."));
+            yield return new(Features.SeveralMachines, new("machines", $"{method} plans one machine, not {problem.Machines.Length}. {Fix}"));
         if (problem.Subcontractors.Length > 1)
         {
-            var message = $"{method} plans for one subcontractor, not {problem.Subcontractors.Length}. Keep one.";
+            var message = $"{method} plans for one subcontractor, not {problem.Subcontractors.Length}. {Fix}";
             yield return new(Features.SeveralSubcontractors, new("subcontractors", message));
         }
 
@@ -49,7 +51,7 @@ public static class Coverage
             yield return new(Features.LateCosts, AtJob(due, NotModelled("lateCost", due.LateCost, "late costs")));
 
         Fault NotModelled(string field, decimal value, string what) =>
-            new(field, Invariant($"{method} does not model {what}, and {value} would be ignored. Remove the field wherever it is set."));
+            new(field, Invariant($"{method} does not model {what}, and {value} would be ignored. {Fix}"));
 
         Fault AtJob(Job job, Fault fault) => fault with { Part = ProblemPart.Job, Index = problem.IndexOf(job.Id), Id = job.Id };
     }

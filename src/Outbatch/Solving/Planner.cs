@@ -61,6 +61,6 @@ public sealed class Planner : ISolver
         if (SubsetSolver.Steps(problem) <= FewSteps)
             return subsets.Solve(problem, (options ?? new()) with { TimeLimit = null }, CancellationToken.None);
         var prover = problem.Jobs.Length > MostJobsToProve ? null : provers.FirstOrDefault(each => each.Objections(problem).IsEmpty);
-        return prover is null ? search.Solve(problem, options, cancellation) : Race.Run(problem, prover, options, cancellation);
+        return prover is null ? search.Solve(problem, options, cancellation) : new Race(problem, prover, options, cancellation).Run();
     }
 }

@@ -36,6 +36,9 @@ public sealed record SolveOptions
         init => field = value is not < 1 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), value, "Must be 1 or more.");
     }
 
+    /// <summary>A plan for the search to start from, such as that of a similar problem. It need not be valid for this one.</summary>
+    public Plan? StartingPlan { get; init; }
+
     /// <summary>The seed of any random choices.</summary>
     public int Seed { get; init; }
 

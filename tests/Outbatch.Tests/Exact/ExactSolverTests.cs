@@ -52,9 +52,9 @@ public class ExactSolverTests
         {
             var scaling = new Scaling(problem);
             var incumbent = new Incumbent(scaling.Start);
-            var frontier = new Frontier(incumbent, bound => Assert.InRange(scaling.ToMoney(bound), 0, optimum));
-            new BranchAndBound(incumbent, frontier, new Budget(0, TimeSpan.MaxValue, default), rules).Run(scaling.Start);
-            Assert.Equal(optimum, scaling.ToMoney(frontier.Bound));
+            var fringe = new Fringe(incumbent, bound => Assert.InRange(scaling.ToMoney(bound), 0, optimum));
+            new BranchAndBound(incumbent, fringe, new Budget(0, TimeSpan.MaxValue, default), rules).Run(scaling.Start);
+            Assert.Equal(optimum, scaling.ToMoney(fringe.Bound));
         }
     });
 

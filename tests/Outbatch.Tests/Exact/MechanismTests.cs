@@ -75,7 +75,7 @@ public class MechanismTests
             new Copies(prices, FixedPoint.Fine((Wide)(optimum / problem.CostUnit)) - prices.FineBound).Apply(sides);
             var child = new Reduction(instance, sides, Collapse.Apply(instance, sides)).Child;
             var incumbent = new Incumbent(child);
-            new BranchAndBound(incumbent, new Frontier(incumbent, _ => { }), Unlimited, Rules.All & ~Rules.Copies & ~Rules.Collapse).Run(child);
+            new BranchAndBound(incumbent, new Fringe(incumbent, _ => { }), Unlimited, Rules.All & ~Rules.Copies & ~Rules.Collapse).Run(child);
 
             Assert.Equal(optimum, scaling.ToMoney(incumbent.Cost));
             decided += sides.Contains(Side.Stays) ? 1 : 0;

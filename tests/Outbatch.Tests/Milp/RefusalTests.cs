@@ -34,7 +34,9 @@ public class RefusalTests
     {
         var planner = new Planner(MilpMethod.All.Reverse());
 
-        Assert.Equal(("exact", "compact"), (planner.Solve(Small).Method, planner.Solve(TwoMachines).Method));
+        var shop = planner.Solve(Benchmarks.Families.Make("shop", 25, 0));
+
+        Assert.Equal(("exact", "compact", SolveStatus.Optimal), (planner.Solve(TwoMachines).Method, shop.Method, shop.Status));
     }
 
     [Fact]

@@ -65,6 +65,18 @@ public class SearchTests
     }
 
     [Fact]
+    public void Search_starts_from_a_given_plan_and_mends_what_no_longer_fits() =>
+        RandomProblems.ShopWithDueTimes(2, 7).ForAll(300, problem =>
+        {
+            if (new Planner().Solve(problem) is not { Plan: { } plan } best) return;
+            var instant = new SolveOptions { Method = "search", TimeLimit = TimeSpan.Zero, StartingPlan = plan };
+            Assert.Equal(best.Objective, new Planner().Solve(problem, instant).Objective);
+
+            var changed = problem.WithJobs(problem.Jobs.Skip(1).Select(job => job.MayStay ? job with { Pin = Pin.InHouse } : job));
+            Assert.Equal(Enumeration.Optimum(changed) is null, new Planner().Solve(changed, instant).Plan is null);
+        });
+
+    [Fact]
     public void With_no_time_it_still_gives_a_plan()
     {
         var result = new Planner().Solve(Benchmarks.Families.Make("shop", 200, 0), new() { TimeLimit = TimeSpan.Zero });

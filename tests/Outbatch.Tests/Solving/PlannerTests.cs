@@ -12,10 +12,29 @@ public class PlannerTests
     private readonly Planner planner = new(ScriptedSolver.Ending(StopReason.Stalled));
 
     [Fact]
-    public void Auto_takes_the_first_method_that_models_the_problem()
+    public void Auto_takes_the_method_that_suits_the_problem()
     {
+        var brief = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(0.05) };
+
         Assert.Equal("exact", planner.Solve(Plain).Method);
-        Assert.Equal("scripted", planner.Solve(Everything).Method);
+        Assert.Equal("subsets", planner.Solve(Everything).Method);
+        Assert.Equal("search", new Planner().Solve(Benchmarks.Families.Make("due", 30, 0), brief).Method);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Bound_of_a_prover_is_ignored_when_the_search_has_a_plan_below_it(int threads)
+    {
+        var jobs = Benchmarks.Families.Make("due", 20, 0);
+        var problem = jobs.WithJobs(jobs.Jobs.Select(job => job with { InHouseTime = 100, Pin = Pin.Free }));
+        var dear = ScriptedSolver.KeepAll(problem);
+        var mistaken = new ScriptedSolver(_ => new SolveResult("scripted", dear, dear.Objective, StopReason.Proven, TimeSpan.Zero));
+
+        var result = new Planner(mistaken).Solve(problem, new() { Threads = threads });
+
+        Assert.NotNull(mistaken.LastOptions);
+        Assert.Equal(("search", SolveStatus.Feasible), (result.Method, result.Status));
     }
 
     [Fact]

@@ -28,6 +28,10 @@ public class SavingTests
     }
 
     [Fact]
+    public void Problem_without_a_choice_has_no_saving() =>
+        Assert.Null(Saving.Of(ScriptedSolver.KeepAll(new([new("a") { InHouseTime = 1 }])), new Planner()));
+
+    [Fact]
     public void No_baseline_gives_no_saving() =>
         Assert.Null(Saving.Of(Evaluate("short", "long"), ScriptedSolver.WithoutPlan(StopReason.Proven)));
 

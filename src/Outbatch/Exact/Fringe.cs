@@ -4,7 +4,7 @@ namespace Outbatch.Exact;
 /// <param name="incumbent">The plan to beat.</param>
 /// <param name="onBound">Told the bound whenever it may have risen.</param>
 /// <param name="floor">A bound that is known from the start.</param>
-internal sealed class Frontier(Incumbent incumbent, Action<Wide> onBound, Wide floor = default)
+internal sealed class Fringe(Incumbent incumbent, Action<Wide> onBound, Wide floor = default)
 {
     /// <summary>Past this many jobs in waiting nodes, the search goes depth first, which needs no more memory.</summary>
     private const long MostJobsHeld = 4_000_000;
@@ -72,7 +72,7 @@ internal sealed class Frontier(Incumbent incumbent, Action<Wide> onBound, Wide f
     public void Abandon() => abandoned = Wide.Min(abandoned, current);
 
     /// <summary>A search within the current task, whose bound is passed on to it.</summary>
-    public Frontier Within() => new(incumbent, bound => Raise(bound), current);
+    public Fringe Within() => new(incumbent, bound => Raise(bound), current);
 
     private bool Run(Part part)
     {

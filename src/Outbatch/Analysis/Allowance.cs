@@ -1,0 +1,51 @@
+using System.Diagnostics;
+
+namespace Outbatch;
+
+/// <summary>Shares one time limit, and the threads, among the many solves that an answer takes.</summary>
+internal sealed class Allowance(SolveOptions? options, CancellationToken cancellation)
+{
+    /// <summary>Most solves end early, so each may take this many even shares of the time that is left.</summary>
+    private const int Shares = 2;
+
+    /// <summary>Where no proof is in reach, a search that starts from a good plan has found most of its gain by then.</summary>
+    private static readonly TimeSpan Brief = TimeSpan.FromSeconds(0.1);
+
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly SolveOptions whole = options ?? new();
+    private bool isBeyondProof;
+
+    public bool IsSpent => cancellation.IsCancellationRequested || Left <= TimeSpan.Zero;
+
+    private TimeSpan Left => whole.LongestTime - Stopwatch.GetElapsedTime(started);
+
+    private int Threads => whole.Threads ?? Environment.ProcessorCount;
+
+    /// <summary>Learns from a result whether proofs are in reach.</summary>
+    public SolveResult Note(SolveResult result)
+    {
+        if (result.StopReason is StopReason.Stalled or StopReason.TimeLimit) isBeyondProof = true;
+        return result;
+    }
+
+    /// <summary>The options for the next of so many solves.</summary>
+    public SolveOptions Next(int solves, Plan? start = null)
+    {
+        var share = TimeSpan.FromTicks(Math.Max(0, Left.Ticks)) * Math.Min(1, (double)Shares * Threads / solves);
+        var limit = isBeyondProof && whole.TimeLimit is null && share > Brief ? Brief : share;
+        return whole with { TimeLimit = limit, StartingPlan = start, Threads = 1, Progress = null };
+    }
+
+    /// <summary>Does the tasks in order, on all threads, until the time is spent. Each is told how many are left.</summary>
+    public void Run(int count, Action<int, int> task)
+    {
+        var next = -1;
+        Task.WhenAll(Enumerable.Range(0, Math.Min(count, Threads)).Select(_ => Task.Factory.StartNew(
+            Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))).GetAwaiter().GetResult();
+
+        void Work()
+        {
+            for (int index; !IsSpent && (index = Interlocked.Increment(ref next)) < count;) task(index, count - index);
+        }
+    }
+}
