@@ -30,6 +30,10 @@ internal sealed class App(Planner planner, Terminal terminal)
         new HelpOption(),
         new VersionOption(),
         new SolveCommand(planner, terminal),
+        new CheckCommand(planner, terminal),
+        new ExplainCommand(planner, terminal),
+        new FrontierCommand(planner, terminal),
+        new TemplateCommand(terminal),
         new ExportCommand(terminal),
         new GenerateCommand(terminal),
         new Command("experiment", "Repeat the paper's experiment, with any methods.")

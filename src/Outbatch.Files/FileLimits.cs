@@ -6,6 +6,12 @@ public static class FileLimits
     /// <summary>The most bytes in a file.</summary>
     public static long Bytes => 512L << 20;
 
+    /// <summary>The most bytes that a workbook may unpack to.</summary>
+    public static long UnpackedBytes => 512L << 20;
+
+    /// <summary>The most cells in the rectangle that a sheet uses.</summary>
+    public static long Cells => 50_000_000;
+
     /// <summary>The most bytes in one JSON value, or characters in one row of a table.</summary>
     public static int ValueLength => 1 << 20;
 

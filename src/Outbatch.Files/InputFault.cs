@@ -2,11 +2,14 @@ using static System.FormattableString;
 
 namespace Outbatch.Files;
 
-/// <summary>Something wrong with a file.</summary>
+/// <summary>Something wrong with a file, or worth a notice.</summary>
 /// <param name="Place">Where it is.</param>
 /// <param name="Message">The offending value and the fix, in whole sentences.</param>
 public sealed record InputFault(InputPlace Place, string Message)
 {
+    /// <summary>When the place's field is an option, the values of it that would settle the matter.</summary>
+    public IReadOnlyList<string> Choices { get; init; } = [];
+
     /// <summary>The place and the message on one line, with control characters escaped.</summary>
     public override string ToString() => Wording.Printable($"{Place}: {Message}");
 }
@@ -17,6 +20,12 @@ public sealed record InputPlace(string File)
 {
     /// <summary>The line, from 1, in a file that cannot be parsed.</summary>
     public int? Line { get; init; }
+
+    /// <summary>The sheet of a workbook.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The column of a table, from 1. Messages give it by its letter, and only for a workbook.</summary>
+    public int? Column { get; init; }
 
     /// <summary>The row of a table, from 1, as a spreadsheet numbers it.</summary>
     public int? Row { get; init; }
@@ -33,7 +42,18 @@ public sealed record InputPlace(string File)
     /// <summary>The place as messages give it, such as <c>jobs.csv, row 14, in_house_time</c>.</summary>
     public override string ToString()
     {
-        string?[] parts = [File, Line is null ? null : Invariant($"line {Line}"), Row is null ? null : Invariant($"row {Row}"), Owner, Field];
+        string?[] parts =
+        [
+            File,
+            Sheet is null ? null : $"sheet {Wording.Quoted(Sheet)}",
+            Line is null ? null : Invariant($"line {Line}"),
+            Row is null ? null : Invariant($"row {Row}"),
+            Sheet is null || Column is not { } column ? null : $"column {Letters(column)}",
+            Owner,
+            Field,
+        ];
         return string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
     }
+
+    private static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 }

@@ -4,11 +4,18 @@ namespace Outbatch.Files;
 
 /// <summary>A problem as it came from a file.</summary>
 /// <param name="Problem">The problem.</param>
-/// <param name="Notices">What the reader assumed, rounded or skipped: one printable line each.</param>
+/// <param name="Notices">What the reader assumed, rounded or skipped.</param>
 /// <param name="ExtraColumns">A table's other columns, in the file's order.</param>
-public sealed record LoadedProblem(Problem Problem, ImmutableArray<string> Notices, ImmutableArray<ExtraColumn> ExtraColumns);
+public sealed record LoadedProblem(Problem Problem, ImmutableArray<InputFault> Notices, ImmutableArray<ExtraColumn> ExtraColumns)
+{
+    /// <summary>For a table, each job's row, from 1.</summary>
+    public ImmutableArray<int> JobRows { get; init; } = [];
+
+    /// <summary>How the file wrote its table, and so how a CSV that answers it should.</summary>
+    public CsvDialect Dialect { get; init; } = CsvDialect.Default;
+}
 
 /// <summary>A column that plays no part in planning and is carried through to the plan.</summary>
 /// <param name="Name">Its header, unique among the extra columns.</param>
 /// <param name="Values">Its cells, in the order of <see cref="Problem.Jobs"/>.</param>
-public sealed record ExtraColumn(string Name, ImmutableArray<string> Values);
+public sealed record ExtraColumn(string Name, ImmutableArray<Cell> Values);

@@ -15,8 +15,8 @@ public static class PlanJson
         json.WriteEnum("status"u8, result.Status);
         json.WriteEnum("stopReason"u8, result.StopReason);
         json.WriteString("method"u8, result.Method);
-        if (result.Objective is { } objective) json.WriteExact("objective"u8, objective);
-        else json.WriteNull("objective"u8);
+        if (result.MilpSolver is { } solver) json.WriteString("solver"u8, solver);
+        json.WriteExact("objective"u8, result.Objective);
         json.WriteExact("lowerBound"u8, result.LowerBound);
         if (result.Gap is { } gap) json.WriteNumber("gap"u8, gap);
         else json.WriteNull("gap"u8);
@@ -25,9 +25,21 @@ public static class PlanJson
         WriteDecisions(json, result.Evaluation);
         WriteJobs(json, result.Evaluation, source);
         WriteTotals(json, result.Evaluation?.Totals);
+        WriteConflicts(json, result);
     });
 
-    private static void WriteDecisions(Utf8JsonWriter json, Evaluation? evaluation)
+    internal static void WriteConflicts(Utf8JsonWriter json, SolveResult result)
+    {
+        if (result is not { Status: SolveStatus.Infeasible, Conflicts: var conflicts }) return;
+        json.WriteObjects("conflicts"u8, conflicts.Length, index =>
+        {
+            json.WriteString("message"u8, conflicts[index].Message);
+            json.WriteStrings("jobs"u8, conflicts[index].Jobs.AsSpan());
+            json.WriteString("subcontractor"u8, conflicts[index].Subcontractor);
+        });
+    }
+
+    internal static void WriteDecisions(Utf8JsonWriter json, Evaluation? evaluation)
     {
         var (lists, batches, outcomes) = (evaluation?.Plan.InHouse ?? [], evaluation?.Plan.Batches ?? [], evaluation?.Batches ?? []);
         json.WriteObjects("inHouse"u8, lists.Length, index =>
@@ -41,10 +53,12 @@ public static class PlanJson
             json.WriteStrings("jobs"u8, batches[index].Jobs.AsSpan());
             json.WriteExact("completion"u8, outcomes[index].Completion);
             json.WriteExact("cost"u8, outcomes[index].Cost);
+            if (evaluation!.Problem is { Calendar: { } calendar, TimeUnit: var unit })
+                json.WriteMoment("completionDate"u8, calendar.EndAt(outcomes[index].Completion, unit));
         });
     }
 
-    private static void WriteJobs(Utf8JsonWriter json, Evaluation? evaluation, LoadedProblem? source)
+    internal static void WriteJobs(Utf8JsonWriter json, Evaluation? evaluation, LoadedProblem? source)
     {
         var (jobs, times) = (evaluation?.Problem.Jobs ?? [], evaluation?.Jobs ?? []);
         json.WriteObjects("jobs"u8, jobs.Length, index =>
@@ -53,6 +67,17 @@ public static class PlanJson
             json.WriteExact("start"u8, times[index].Start);
             json.WriteExact("completion"u8, times[index].Completion);
             json.WriteExact("tardiness"u8, times[index].Tardiness);
+            if (jobs[index].Due is { } due)
+            {
+                json.WriteExact("due"u8, due);
+                json.WriteExact("lateCost"u8, jobs[index].LateCost * times[index].Tardiness);
+            }
+
+            if (evaluation!.Problem is { Calendar: { } calendar, TimeUnit: var unit })
+            {
+                json.WriteMoment("startDate"u8, calendar.BeginAt(times[index].Start, unit));
+                json.WriteMoment("completionDate"u8, calendar.EndAt(times[index].Completion, unit));
+            }
 
             // By id, since the solved problem may have been derived from the file's.
             if (source is { ExtraColumns.IsDefaultOrEmpty: false } && source.Problem.IndexOf(jobs[index].Id) is >= 0 and var row)
@@ -63,11 +88,11 @@ public static class PlanJson
     private static void WriteColumns(Utf8JsonWriter json, ImmutableArray<ExtraColumn> columns, int row)
     {
         json.WriteStartObject("columns"u8);
-        foreach (var column in columns) json.WriteString(column.Name, column.Values[row]);
+        foreach (var column in columns) json.WriteString(column.Name, column.Values[row].Text);
         json.WriteEndObject();
     }
 
-    private static void WriteTotals(Utf8JsonWriter json, Totals? totals)
+    internal static void WriteTotals(Utf8JsonWriter json, Totals? totals)
     {
         if (totals is null)
         {

@@ -11,6 +11,7 @@ public static class ProblemJson
         var (machines, shops, jobs) = (problem.Machines, problem.Subcontractors, problem.Jobs);
         if (problem.TimeValue != 1) json.WriteExact("timeValue"u8, problem.TimeValue);
         if (problem.TimeUnit != TimeUnit.Hours) json.WriteEnum("timeUnit"u8, problem.TimeUnit);
+        if (problem.Calendar is { } calendar) CalendarJson.Write(json, calendar);
         if (machines is not [var only] || only != Machine.Default)
             json.WriteObjects("machines"u8, machines.Length, index => Write(json, machines[index]));
         if (!shops.IsEmpty) json.WriteObjects("subcontractors"u8, shops.Length, index => Write(json, shops[index]));
@@ -42,7 +43,7 @@ public static class ProblemJson
         if (job.Pin != Pin.Free) json.WriteString("pin"u8, job.Pin.ToString());
         if (job.Weight != 1) json.WriteExact("weight"u8, job.Weight);
         if (job.Due is { } due) json.WriteExact("due"u8, due);
-        if (job.LateCost != 0) json.WriteExact("lateCost"u8, job.LateCost);
+        if (job.LateCost != 0 || job.Due is not null) json.WriteExact("lateCost"u8, job.LateCost);
     }
 
     private static void Write(Utf8JsonWriter json, Quote quote)

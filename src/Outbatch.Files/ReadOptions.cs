@@ -20,4 +20,36 @@ public sealed record ReadOptions
 
     /// <summary>The name or code page of the encoding, for a file without a byte-order mark (<c>--encoding</c>).</summary>
     public string? Encoding { get; init; }
+
+    /// <summary>Whether a table without a time value gets a notice. A frontier does not depend on it.</summary>
+    public bool NeedsTimeValue { get; init; } = true;
+
+    /// <summary>The late cost of each job that has a due time and none of its own (<c>--late-cost</c>).</summary>
+    public decimal? LateCost { get; init; }
+
+    /// <summary>The name of a workbook's sheet of jobs (<c>--sheet</c>).</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>
+    /// For a column such as <c>in_house_time</c>, the header that the table of jobs has instead; empty for none (<c>--column</c>).
+    /// </summary>
+    public IReadOnlyDictionary<string, string>? Columns { get; init; }
+
+    /// <summary>Whether a workbook's hidden and filtered rows count (<c>--hidden-rows</c>). Without it they are a fault.</summary>
+    public bool? IncludeHiddenRows { get; init; }
+
+    /// <summary>Whether 03/04/2027 is the third of April (<c>--date-order</c>).</summary>
+    public bool? IsDayFirst { get; init; }
+
+    /// <summary>The calendar's start, such as <c>2027-01-04 08:00</c> (<c>--start</c>).</summary>
+    public string? Start { get; init; }
+
+    /// <summary>The calendar's shifts, such as <c>08:00-12:00,13:00-17:00</c> (<c>--working-hours</c>).</summary>
+    public string? WorkingHours { get; init; }
+
+    /// <summary>The calendar's days, such as <c>mon-fri</c> (<c>--working-days</c>).</summary>
+    public string? WorkingDays { get; init; }
+
+    /// <summary>The calendar's holidays, such as <c>2027-01-01,2027-01-06</c> (<c>--holidays</c>).</summary>
+    public string? Holidays { get; init; }
 }

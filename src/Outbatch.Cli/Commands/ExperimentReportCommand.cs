@@ -2,6 +2,7 @@ using System.CommandLine;
 using Outbatch.Cli.Options;
 using Outbatch.Cli.Text;
 using Outbatch.Experiments;
+using Outbatch.Files;
 
 namespace Outbatch.Cli.Commands;
 

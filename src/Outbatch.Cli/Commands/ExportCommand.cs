@@ -26,8 +26,6 @@ internal sealed class ExportCommand : AppCommand
         {
             if (result.Tokens is not [{ Value: var path }]) return;
             if (FormatOf(path) is null) result.AddError($"--output: \"{path}\" names no format. End it with .lp or .mps.");
-            else if (Path.GetDirectoryName(path) is [_, ..] folder && !Directory.Exists(folder))
-                result.AddError($"--output: the folder \"{folder}\" does not exist. Create it first.");
         });
         Add(method);
         Add(output);
@@ -35,6 +33,8 @@ internal sealed class ExportCommand : AppCommand
 
     public override ExitCode Run(ParseResult arguments, CancellationToken interrupt)
     {
+        if (arguments.GetValue(output) is { } target && OutputFiles.Objection(target, input.PathIn(arguments)) is { } objection)
+            throw new InputException([new(new InputPlace("--output"), $"\"{target}\" {objection}")]);
         var problem = input.Load(arguments, terminal).Problem;
         var model = arguments.GetValue(method) ?? MilpMethod.Compact;
         if (arguments.GetValue(output) is { } path && FormatOf(path) is { } format)

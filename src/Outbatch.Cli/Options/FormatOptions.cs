@@ -10,7 +10,7 @@ internal sealed class FormatOptions : IOptionGroup
     private readonly Option<string?> format =
         OptionOf.Choice("--format", "Text to read, or one JSON document. [default: text]", ["text", Json]);
 
-    private readonly Option<bool> all = new("--all") { Description = "List every job in the text, however long." };
+    private readonly Option<bool> all = new("--all") { Description = "List everything, however long." };
 
     public void AddTo(Command command)
     {

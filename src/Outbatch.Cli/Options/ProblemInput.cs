@@ -7,7 +7,7 @@ namespace Outbatch.Cli.Options;
 internal sealed class ProblemInput : IOptionGroup
 {
     private readonly Argument<string> file =
-        new("FILE") { Description = "The jobs: a JSON problem, or a table (.csv, .tsv, .txt)." };
+        new("FILE") { Description = "The jobs: a workbook (.xlsx, .xls), a table (.csv, .tsv, .txt), or JSON." };
 
     private readonly Option<decimal?> logisticsTime =
         OptionOf.Amount("--logistics-time", "time", "Time that each batch takes on top of its jobs. A table needs it.");
@@ -29,6 +29,19 @@ internal sealed class ProblemInput : IOptionGroup
     private readonly Option<string?> encoding =
         new("--encoding") { HelpName = "name", Description = "The file's encoding, such as windows-1252." };
 
+    private readonly Option<string?> sheet = new("--sheet") { HelpName = "name", Description = "The workbook's sheet of jobs." };
+
+    private readonly Option<string[]> columns = new("--column")
+    {
+        HelpName = "name=header",
+        Description = "Your header for a column, such as in_house_time=Mill. Repeat it for several.",
+    };
+
+    private readonly Option<bool?> hiddenRows =
+        OptionOf.Choice<bool?>("--hidden-rows", "What to do with hidden or filtered rows.", ("include", true), ("skip", false));
+
+    private readonly CalendarOptions calendar = new();
+
     public void AddTo(Command command)
     {
         // The parser takes an unknown option for the file, and would then blame the real file.
@@ -37,22 +50,37 @@ internal sealed class ProblemInput : IOptionGroup
             if (result.Tokens is [{ Value: ['-', '-', ..] and var word }] && !File.Exists(word))
                 result.AddError($"{word} is not an option of this command.");
         });
+        columns.Validators.Add(result =>
+        {
+            var pairs = result.Tokens.Select(token => token.Value).ToList();
+            if (pairs.Find(pair => !pair.Contains('=') || pairs.Count(other => other.Split('=')[0] == pair.Split('=')[0]) > 1) is { } wrong)
+                result.AddError($"--column: \"{wrong}\" must name one column once, and its header, as in in_house_time=Mill.");
+        });
         command.Add(file);
-        foreach (var option in (Option[])[logisticsTime, logisticsCost, timeValue, timeUnit, decimalSeparator, encoding])
-            command.Add(option);
+        foreach (var option in (Option[])[logisticsTime, logisticsCost, timeValue, timeUnit]) command.Add(option);
+        calendar.AddTo(command);
+        foreach (var option in (Option[])[sheet, columns, hiddenRows, decimalSeparator, encoding]) command.Add(option);
     }
 
+    public string PathIn(ParseResult arguments) => arguments.GetRequiredValue(file);
+
+    public string? EncodingIn(ParseResult arguments) => arguments.GetValue(encoding);
+
     /// <summary>Reads the problem, and passes the reader's notices on to the user.</summary>
-    public LoadedProblem Load(ParseResult arguments, Terminal terminal)
+    public LoadedProblem Load(ParseResult arguments, Terminal terminal, bool needsTimeValue = true)
     {
-        var loaded = ProblemFile.Read(arguments.GetRequiredValue(file), new ReadOptions
+        var loaded = ProblemFile.Read(PathIn(arguments), calendar.Read(arguments) with
         {
             LogisticsTime = arguments.GetValue(logisticsTime),
             LogisticsCost = arguments.GetValue(logisticsCost),
             TimeValue = arguments.GetValue(timeValue),
             TimeUnit = arguments.GetValue(timeUnit),
             DecimalSeparator = arguments.GetValue(decimalSeparator),
-            Encoding = arguments.GetValue(encoding),
+            Encoding = EncodingIn(arguments),
+            Sheet = arguments.GetValue(sheet),
+            Columns = arguments.GetValue(columns)?.Select(pair => pair.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]),
+            IncludeHiddenRows = arguments.GetValue(hiddenRows),
+            NeedsTimeValue = needsTimeValue,
         });
         foreach (var notice in loaded.Notices) terminal.Tell($"Note: {notice}");
         return loaded;

@@ -1,3 +1,5 @@
+using Outbatch.Files;
+
 namespace Outbatch.Cli.Text;
 
 /// <summary>
@@ -12,21 +14,22 @@ internal sealed class LiveLine : IProgress<SolveProgress>, IDisposable
     private readonly Lock drawing = new();
     private readonly TextWriter screen;
     private readonly int columns;
+    private readonly string task;
     private readonly ITimer timer;
     private volatile SolveProgress? latest;
     private int drawnLength;
     private bool ended;
 
-    private LiveLine(TextWriter screen, int columns, TimeProvider clock)
+    private LiveLine(TextWriter screen, int columns, TimeProvider clock, string task)
     {
-        (this.screen, this.columns) = (screen, columns);
+        (this.screen, this.columns, this.task) = (screen, columns, task);
         var started = clock.GetTimestamp();
         timer = clock.CreateTimer(_ => Draw(clock.GetElapsedTime(started)), null, Delay, Period);
     }
 
     /// <summary>Starts the line's clock; null when standard error is not a screen.</summary>
-    public static LiveLine? On(Terminal terminal, TimeProvider clock) =>
-        terminal.ErrorColumns is { } columns ? new LiveLine(terminal.Error, columns, clock) : null;
+    public static LiveLine? On(Terminal terminal, TimeProvider clock, string task = "looking for a first plan") =>
+        terminal.ErrorColumns is { } columns ? new LiveLine(terminal.Error, columns, clock, task) : null;
 
     public void Report(SolveProgress value) => latest = value;
 
@@ -45,7 +48,7 @@ internal sealed class LiveLine : IProgress<SolveProgress>, IDisposable
     {
         var state = latest is { Objective: { } best, Gap: { } gap, LowerBound: var bound }
             ? $"gap {Figures.Gap(gap)}  best {Figures.Number(best)}  bound {Figures.Number(bound)}"
-            : "looking for a first plan";
+            : task;
         var line = $"{Figures.Duration(elapsed)}  {state}";
         if ($"{line}  (Ctrl+C stops)" is var hinted && hinted.Length < columns) line = hinted;
 

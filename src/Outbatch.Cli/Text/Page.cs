@@ -41,6 +41,13 @@ internal sealed class Page : IDisposable
         Print(Plain(text, Decoration.Bold));
     }
 
+    /// <summary>Text after an empty line, unless it is the first.</summary>
+    public void Paragraph(string text)
+    {
+        if (started) output.WriteLine();
+        Line(text);
+    }
+
     public void Line(string text) => Print(Plain(text));
 
     /// <summary>An indented table, in which text wraps and figures do not. Titles, if any, make a header row.</summary>

@@ -1,111 +1,105 @@
-using System.Collections.Immutable;
-using static Outbatch.Cli.Text.Figures;
+using Outbatch.Files;
+using static Outbatch.Files.Figures;
 
 namespace Outbatch.Cli.Text;
 
 /// <summary>A plan at a glance. The cost and the verdict come last, where a terminal leaves them in view.</summary>
-internal sealed class PlanText(Page page, Evaluation evaluation, bool listAll)
+internal sealed class PlanText(Page page, PlanReport report, bool listAll)
 {
     // A plan with more jobs than this is summarised: each of its lists shows only its start.
     private const int LongPlan = 60;
     private const int RowsInSummary = 10;
     private const int NamesInSummary = 6;
 
-    private readonly Problem problem = evaluation.Problem;
-    private readonly Plan plan = evaluation.Plan;
-    private readonly bool summarise = !listAll && evaluation.Jobs.Length > LongPlan;
-    private readonly string units = evaluation.Problem.TimeUnit.ToString().ToLowerInvariant();
+    private readonly Problem problem = report.Problem;
+    private readonly bool summarise = !listAll && report.Problem.Jobs.Length > LongPlan;
 
     private int MostRows => summarise ? RowsInSummary : int.MaxValue;
 
-    public static void Write(Terminal terminal, SolveResult result, Saving? saving, bool listAll)
+    public static void Write(Terminal terminal, PlanReport report, bool listAll)
     {
         using var page = new Page(terminal);
-        if (result.Evaluation is { } evaluation) new PlanText(page, evaluation, listAll).WriteSections();
-        page.Heading(Verdict.OnProof(result));
-        if (saving is not null && Verdict.OnSaving(saving, result.Evaluation!.Problem) is { } sentence) page.Line(sentence);
+        if (report.Result.Evaluation is { } evaluation) new PlanText(page, report, listAll).WriteSections(evaluation);
+        WriteVerdict(page, report.Result);
+        if (report.SavingSentence is { } sentence) page.Line(sentence);
     }
 
-    private static string Jobs(int count) => Count(count, "job", "jobs");
+    public static void WriteVerdict(Page page, SolveResult result)
+    {
+        page.Heading(Verdict.OnProof(result));
+        foreach (var conflict in result.Conflicts) page.Line(conflict.Message);
+    }
 
-    private void WriteSections()
+    /// <summary>The late jobs, dearest first, and then the cost in its parts.</summary>
+    public void WriteCosts(Evaluation evaluation)
+    {
+        if (report.Lateness is { } lateness) WriteLate(lateness);
+        var parts = PlanReport.CostsOf(evaluation);
+        var money = Money(parts.Select(part => part.Cost));
+        page.Heading("Cost");
+        page.Table([Column.Words(), Column.Figure(), Column.Words()], parts.Select(part => new[] { part.Name, money(part.Cost), part.Basis }));
+    }
+
+    private void WriteSections(Evaluation evaluation)
     {
         if (problem.Jobs.IsEmpty)
         {
-            page.Heading("There are no jobs to plan.");
+            page.Heading(report.Decision);
             return;
         }
 
-        var busy = plan.InHouse.Where(list => !list.Jobs.IsEmpty).ToList();
-        if (busy is []) page.Heading("Make nothing in-house.");
-        foreach (var list in busy) WriteMachine(list);
-
-        if (plan.Batches.IsEmpty) page.Heading("Send nothing out.");
-        foreach (var batches in Enumerable.Range(0, plan.Batches.Length).GroupBy(index => plan.Batches[index].Subcontractor))
-            WriteBatches(batches.Key, [.. batches.OrderBy(index => evaluation.Batches[index].Completion)]);
-
-        if (summarise) page.Heading("This is a summary. --all or --format json lists every job.");
-        WriteCosts();
+        if (report.Machines is []) page.Heading("Make nothing in-house.");
+        foreach (var machine in report.Machines) WriteMachine(machine);
+        if (report.Batches is []) page.Heading("Send nothing out.");
+        foreach (var batches in report.Batches.GroupBy(batch => batch.Place)) WriteBatches(batches);
+        if (summarise) page.Heading("This is a summary. --all or --output lists every job.");
+        WriteCosts(evaluation);
     }
 
-    private void WriteMachine(WorkList list)
+    private void WriteMachine(PlanGroup machine)
     {
-        var place = list.Machine == Machine.Default.Id ? "in-house" : $"on {list.Machine}";
-        page.Heading($"Make {Jobs(list.Jobs.Length)} {place}, in this order (times in {units})");
-        var shown = list.Jobs.Take(MostRows).ToList();
-        var time = Aligned(shown.Select(id => TimesOf(id).Completion).Append(TimesOf(shown[0]).Start));
+        var shown = machine.Jobs.Take(MostRows).ToList();
+        var clock = new Clock(problem, shown.Select(job => job.Times.Completion).Append(shown[0].Times.Start));
+        page.Heading(PlanReport.HeadingOf(machine) + clock.Caption);
         page.Table(
             [Column.Figure("#"), Column.Words("Job"), Column.Figure("Start"), Column.Figure("Done")],
-            shown.Select((id, index) => new[] { Number(index + 1), id, time(TimesOf(id).Start), time(TimesOf(id).Completion) }));
-        if (list.Jobs.Length - shown.Count is > 0 and var more)
-            page.Line($"  ... and {Number(more)} more, the last done at {Number(TimesOf(list.Jobs[^1]).Completion)}");
+            shown.Select(job => new[] { Number(job.Position), Marked(job.Job.Id, job), clock.Begin(job.Times.Start), clock.End(job.Times.Completion) }));
+        if (machine.Count - shown.Count is > 0 and var more)
+            page.Line($"  ... and {Number(more)} more, the last done at {new Clock(problem).End(machine.Jobs.Last().Times.Completion)}");
     }
 
-    /// <param name="subcontractor">Who gets the batches.</param>
-    /// <param name="batches">Their positions in the plan, in the order that they come back.</param>
-    private void WriteBatches(string subcontractor, List<int> batches)
+    private void WriteBatches(IGrouping<string, PlanGroup> batches)
     {
-        var jobs = Jobs(batches.Sum(index => plan.Batches[index].Jobs.Length));
-        page.Heading($"Send {jobs} to {subcontractor} now, in {Count(batches.Count, "batch", "batches")} (times in {units})");
-        var shown = batches.Take(MostRows)
-            .Select(index => (plan.Batches[index].Jobs, Outcome: evaluation.Batches[index])).ToList();
-        var time = Aligned(shown.Select(batch => batch.Outcome.Completion));
-        var money = Money(shown.Select(batch => batch.Outcome.Cost));
+        var shown = batches.Take(MostRows).ToList();
+        var (clock, money) = (new Clock(problem, shown.Select(batch => batch.Outcome.Completion)), Money(shown.Select(batch => batch.Outcome.Cost)));
+        page.Heading(PlanReport.HeadingOf(batches) + clock.Caption);
         page.Table(
             [Column.Figure("#"), Column.Figure("Back"), Column.Figure("Cost"), Column.Words("Jobs")],
-            shown.Select((batch, index) =>
-                new[] { Number(index + 1), time(batch.Outcome.Completion), money(batch.Outcome.Cost), Names(batch.Jobs) }));
-        if (batches.Count - shown.Count is > 0 and var more)
-            page.Line($"  ... and {Number(more)} more, the last back at {Number(evaluation.Batches[batches[^1]].Completion)}");
+            shown.Select(batch => new[] { Number(batch.Batch ?? 0), clock.End(batch.Outcome.Completion), money(batch.Outcome.Cost), Names(batch) }));
+        if (batches.Count() - shown.Count is > 0 and var more)
+            page.Line($"  ... and {Number(more)} more, the last back at {new Clock(problem).End(batches.Last().Outcome.Completion)}");
     }
 
-    private void WriteCosts()
+    private void WriteLate(string heading)
     {
-        var totals = evaluation.Totals;
-        var rate = Money(problem.TimeValue)(problem.TimeValue);
-        List<(string Name, decimal Cost, string Basis)> parts =
-        [
-            ("Waiting", totals.TimeCost, $"{Number(totals.CompletionTime)} job-{units} at {rate}"),
-            ("Lateness", totals.LateCost, Jobs(evaluation.Jobs.Count(job => job.Tardiness > 0))),
-            ("In-house work", totals.InHouseCost, Jobs(plan.InHouse.Sum(list => list.Jobs.Length))),
-            ("Quotes", totals.OutsourcingCost, Jobs(plan.Batches.Sum(batch => batch.Jobs.Length))),
-            ("Logistics", totals.LogisticsCost, Count(plan.Batches.Length, "batch", "batches")),
-        ];
-        parts = [.. parts.Where(part => part.Cost != 0), ("Total", totals.Objective, "")];
-        var money = Money(parts.Select(part => part.Cost));
-        page.Heading("Cost");
+        var late = report.Jobs.Where(job => job.Times.Tardiness > 0).OrderByDescending(job => job.LateCost).ToList();
+        var (shown, clock) = (late.Take(MostRows).ToList(), new Clock(problem));
+        var money = Money(shown.Select(job => job.LateCost));
+        page.Heading(heading);
+        if (late is []) return;
         page.Table(
-            [Column.Words(), Column.Figure(), Column.Words()],
-            parts.Select(part => new[] { part.Name, money(part.Cost), part.Basis }));
+            [Column.Words("Job"), Column.Figure("Due"), Column.Figure("Late by"), Column.Figure("Cost")],
+            shown.Select(job => new[] { job.Job.Id, clock.End(job.Job.Due ?? 0), clock.Span(job.Times.Tardiness), money(job.LateCost) }));
+        if (late.Count > shown.Count) page.Line($"  ... and {Number(late.Count - shown.Count)} more");
     }
 
-    private JobTimes TimesOf(string job) => evaluation.Jobs[problem.IndexOf(job)];
+    private static string Marked(string name, PlannedJob job) => job.Times.Tardiness > 0 ? $"{name} (late)" : name;
 
     // A name that holds the separator is quoted, or it would read as two jobs.
-    private string Names(ImmutableArray<string> jobs)
+    private string Names(PlanGroup batch)
     {
-        var count = summarise ? Math.Min(NamesInSummary, jobs.Length) : jobs.Length;
-        var names = string.Join(", ", jobs.Take(count).Select(id => id.Contains(',') ? $"\"{id}\"" : id));
-        return count < jobs.Length ? $"{names} and {Number(jobs.Length - count)} more" : names;
+        var count = summarise ? Math.Min(NamesInSummary, batch.Count) : batch.Count;
+        var names = string.Join(", ", batch.Jobs.Take(count).Select(job => Marked(job.Job.Id.Contains(',') ? $"\"{job.Job.Id}\"" : job.Job.Id, job)));
+        return count < batch.Count ? $"{names} and {Number(batch.Count - count)} more" : names;
     }
 }

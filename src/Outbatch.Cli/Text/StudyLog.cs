@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Outbatch.Experiments;
+using Outbatch.Files;
 
 namespace Outbatch.Cli.Text;
 

@@ -7,17 +7,34 @@ namespace Outbatch.Files;
 /// A problem while it is being read, whatever the format. A reader reports what it cannot read and puts a harmless value in its
 /// place, so that the core can still check the rest and one run finds every fault.
 /// </summary>
-/// <param name="file">The file.</param>
-/// <param name="options">Values that override the file's.</param>
-/// <param name="locate">Where in the file a field of the problem came from.</param>
-internal sealed class Draft(TextFile file, ReadOptions options, Func<Draft, Fault, InputPlace> locate)
+internal sealed class Draft
 {
     private readonly List<(Fault Fault, InputPlace? Place)> faults = [];
-    private readonly List<string> notices = [];
+    private readonly List<InputFault> questions = [];
+    private readonly List<InputFault> notices = [];
+    private readonly Func<Draft, Fault, InputPlace> locate;
     private Fault? firstRounding;
     private int roundings;
 
+    /// <param name="file">The file.</param>
+    /// <param name="options">Values that override the file's.</param>
+    /// <param name="locate">Where in the file a field of the problem came from.</param>
+    public Draft(InputPlace file, ReadOptions options, Func<Draft, Fault, InputPlace> locate)
+    {
+        (File, Options, this.locate, DecimalSeparator) = (file, options, locate, options.DecimalSeparator);
+        Dates = new DraftDates(this);
+    }
+
+    public InputPlace File { get; }
+
+    public ReadOptions Options { get; }
+
+    public DraftDates Dates { get; }
+
     public List<Job> Jobs { get; } = [];
+
+    /// <summary>The positions of the jobs that have a due time and no late cost of their own.</summary>
+    public List<int> JobsWithoutLateCost { get; } = [];
 
     public List<Subcontractor> Subcontractors { get; } = [];
 
@@ -25,12 +42,24 @@ internal sealed class Draft(TextFile file, ReadOptions options, Func<Draft, Faul
 
     public decimal TimeValue { get; set; } = 1;
 
+    public decimal? LateCost { get; set; }
+
     public TimeUnit TimeUnit { get; set; }
 
-    public ReadOptions Options => options;
+    public TimeUnit FinalTimeUnit => Options.TimeUnit ?? TimeUnit;
+
+    public char? DecimalSeparator { get; set; }
+
+    /// <summary>Whether the user can give options. Sheets in memory, which come from no file, have only their settings.</summary>
+    public bool HasCommandLine => File.File != "";
 
     /// <summary>What is being read. Faults are reported against it.</summary>
     public (ProblemPart Part, int Index, int? Quote) Owner { get; set; }
+
+    public ImmutableArray<InputFault> Notices => [.. notices];
+
+    /// <summary>What a message calls a setting such as <c>date_order</c>.</summary>
+    public string Way(string setting) => HasCommandLine ? $"--{setting.Replace('_', '-')}" : $"the setting \"{setting.Replace('_', ' ')}\"";
 
     /// <summary>Records a fault in a field of the <see cref="Owner"/>.</summary>
     /// <param name="field">The field's JSON name; empty for the owner as a whole.</param>
@@ -42,16 +71,33 @@ internal sealed class Draft(TextFile file, ReadOptions options, Func<Draft, Faul
         if (faults.Count > FileLimits.Faults) throw Failure();
     }
 
+    /// <summary>Records a fault that one of some values of an option settles.</summary>
+    public void Ask(InputPlace place, string option, string message, string[] choices) =>
+        questions.Add(new(place with { Field = option }, message) { Choices = choices });
+
+    public void RequireNoFaults()
+    {
+        if (faults.Count + questions.Count > 0) throw Failure();
+    }
+
     /// <summary>The faults so far, and last one that ends the reading.</summary>
     public InputException Abandon(InputPlace place, string message) => new([.. Failure().Faults, new InputFault(place, message)]);
 
-    public void Notice(InputPlace place, string message) => notices.Add(new InputFault(place, message).ToString());
+    public void Notice(InputPlace place, string message) => notices.Add(new InputFault(place, message));
 
-    public void Add(Job job)
+    public void NoteEncoding(TextFile? text)
+    {
+        if (text?.IsEncodingAssumed != true) return;
+        var fix = HasCommandLine ? "give --encoding" : "save it as UTF-8";
+        Notice(File, $"The file is not UTF-8, so it was read as Windows-1252. If names look wrong, {fix}.");
+    }
+
+    public void Add(Job job, decimal? lateCost = 0)
     {
         if (Jobs.Count == Limits.Jobs)
-            throw Abandon(file.Place, Invariant($"The file is past the limit of {Limits.Jobs:N0} jobs. Plan them in parts."));
-        Jobs.Add(job);
+            throw Abandon(File, Invariant($"The file is past the limit of {Limits.Jobs:N0} jobs. Plan them in parts."));
+        if (lateCost is null && job.Due is not null) JobsWithoutLateCost.Add(Jobs.Count);
+        Jobs.Add(lateCost is null or 0 ? job : job with { LateCost = lateCost.Value });
     }
 
     /// <summary>The value with no more decimal places than a problem may have.</summary>
@@ -71,36 +117,36 @@ internal sealed class Draft(TextFile file, ReadOptions options, Func<Draft, Faul
     public LoadedProblem Finish(ImmutableArray<ExtraColumn> extraColumns)
     {
         var problem = Build();
-        if (problem is null || faults.Count > 0) throw Failure();
-        if (file.IsEncodingAssumed)
-            Notice(file.Place, "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding.");
+        RequireNoFaults();
         if (firstRounding is { } first)
         {
             var others = roundings == 1 ? "" : Invariant($", and {roundings - 1:N0} more likewise");
             Notice(Locate(first), Invariant($"{first.Message}{others}. Numbers keep {Limits.DecimalPlaces} decimal places."));
         }
 
-        return new LoadedProblem(problem, [.. notices], extraColumns);
+        return new LoadedProblem(problem!, Notices, extraColumns);
     }
 
     private Problem? Build()
     {
         Owner = default;
-        var timeValue = Override("timeValue", options.TimeValue) ?? TimeValue;
+        var timeValue = Override("timeValue", Options.TimeValue) ?? TimeValue;
+        FillLateCosts(Override("lateCost", Options.LateCost) ?? LateCost);
+        var calendar = Dates.Resolve();
         var subcontractors = new List<Subcontractor>();
         foreach (var shop in Subcontractors)
         {
             Owner = (ProblemPart.Subcontractor, subcontractors.Count, null);
             subcontractors.Add(shop with
             {
-                LogisticsTime = Override("logisticsTime", options.LogisticsTime) ?? shop.LogisticsTime,
-                LogisticsCost = Override("logisticsCost", options.LogisticsCost) ?? shop.LogisticsCost,
+                LogisticsTime = Override("logisticsTime", Options.LogisticsTime) ?? shop.LogisticsTime,
+                LogisticsCost = Override("logisticsCost", Options.LogisticsCost) ?? shop.LogisticsCost,
             });
         }
 
         try
         {
-            return new Problem(Jobs, subcontractors, Machines, timeValue, options.TimeUnit ?? TimeUnit);
+            return new Problem(Jobs, subcontractors, Machines, timeValue, FinalTimeUnit, calendar);
         }
         catch (ProblemException error)
         {
@@ -111,6 +157,15 @@ internal sealed class Draft(TextFile file, ReadOptions options, Func<Draft, Faul
         }
     }
 
+    private void FillLateCosts(decimal? fallback)
+    {
+        var lacking = JobsWithoutLateCost.FindAll(index => index < Jobs.Count);
+        foreach (var index in lacking) Jobs[index] = Jobs[index] with { LateCost = fallback ?? 0 };
+        if (fallback is not null || lacking is []) return;
+        var jobs = lacking.Count == 1 ? $"Job {Wording.Quoted(Jobs[lacking[0]].Id)} has" : Invariant($"{lacking.Count:N0} jobs have");
+        Notice(File, $"{jobs} a due time but no late cost, so the plan ignores it. Give one, or {Way("late_cost")} for all such jobs.");
+    }
+
     private decimal? Override(string field, decimal? option) => option is { } value ? Round(field, value) : null;
 
     private Fault At(string field, string message) =>
@@ -118,9 +173,9 @@ internal sealed class Draft(TextFile file, ReadOptions options, Func<Draft, Faul
 
     private InputPlace Locate(Fault fault) => (fault.Part, fault.Field) switch
     {
-        (ProblemPart.Problem, "timeValue") when options.TimeValue is not null => file.Place with { Field = "--time-value" },
-        (ProblemPart.Subcontractor, "logisticsTime") when options.LogisticsTime is not null => file.Place with { Field = "--logistics-time" },
-        (ProblemPart.Subcontractor, "logisticsCost") when options.LogisticsCost is not null => file.Place with { Field = "--logistics-cost" },
+        (ProblemPart.Problem, "timeValue") when Options.TimeValue is not null => File with { Field = "--time-value" },
+        (ProblemPart.Subcontractor, "logisticsTime") when Options.LogisticsTime is not null => File with { Field = "--logistics-time" },
+        (ProblemPart.Subcontractor, "logisticsCost") when Options.LogisticsCost is not null => File with { Field = "--logistics-cost" },
         _ => locate(this, fault),
     };
 
@@ -130,8 +185,8 @@ internal sealed class Draft(TextFile file, ReadOptions options, Func<Draft, Faul
             .OrderBy(entry => (entry.Fault.Part, entry.Fault.Index))
             .Take(FileLimits.Faults)
             .Select(entry => new InputFault(entry.Place ?? Locate(entry.Fault), entry.Fault.Message))
-            .Distinct();
-        var more = new InputFault(file.Place, Invariant($"There are more than {FileLimits.Faults:N0} faults. Fix these, then run again."));
-        return new InputException([.. faults.Count > FileLimits.Faults ? listed.Append(more) : listed]);
+            .DistinctBy(fault => (fault.Place, fault.Message));
+        var more = new InputFault(File, Invariant($"There are more than {FileLimits.Faults:N0} faults. Fix these, then run again."));
+        return new InputException([.. questions, .. faults.Count > FileLimits.Faults ? listed.Append(more) : listed]);
     }
 }

@@ -21,9 +21,6 @@ internal sealed class TextFile
         var block = new byte[4096];
         content.Position = 0;
         var head = block.AsSpan(0, content.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
-        if (head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
-            throw new InputException(place, "This is a workbook or an archive, which is not supported. Save the sheet as CSV.");
-
         var named = encodingName is null ? null : Named(encodingName);
         var marked = Marked(head);
         markLength = marked?.Preamble.Length ?? 0;
@@ -32,17 +29,25 @@ internal sealed class TextFile
 
         var start = encoding.GetString(head[markLength..]).AsSpan().TrimStart();
         if (start.ContainsAnyInRange('\0', '\b'))
-            throw new InputException(place, "The file is binary, not text. Save the jobs as CSV or JSON.");
+            throw new InputException(place, "The file is binary, not text. Save the jobs as .xlsx, CSV or JSON.");
         if (start.IsEmpty && head.Length < block.Length)
             throw new InputException(place, "The file is empty. Enter the jobs as a table or as JSON.");
         var isDeclaredUtf8 = (marked ?? named)?.CodePage == Encoding.UTF8.CodePage;
         if (IsEncodingAssumed || (isDeclaredUtf8 && !IsUtf8())) RefuseDamagedUtf8(isDeclaredUtf8);
+        if (start is ['<', ..] && (start.Contains("<table", StringComparison.OrdinalIgnoreCase) || start.StartsWith("<?xml")))
+            throw new InputException(place, "The file is a web page or XML. Open it in a spreadsheet program, and save it as .xlsx.");
         StartsAsJson = start is ['{', ..];
+        LineEnd = start.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
     }
 
     public InputPlace Place { get; }
 
     public bool StartsAsJson { get; }
+
+    public string LineEnd { get; }
+
+    /// <summary>The encoding that writes text as this file has it, with a mark if the file has one.</summary>
+    public Encoding Encoding => markLength == 0 && encoding is UTF8Encoding ? new UTF8Encoding(false) : encoding;
 
     /// <summary>Whether the file is in some code page that nothing names.</summary>
     public bool IsEncodingAssumed { get; }

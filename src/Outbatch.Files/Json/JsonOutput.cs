@@ -68,6 +68,15 @@ internal static class JsonOutput
         json.WriteRawValue(digits, skipInputValidation: true);
     }
 
+    public static void WriteExact(this Utf8JsonWriter json, ReadOnlySpan<byte> name, decimal? value)
+    {
+        if (value is { } number) json.WriteExact(name, number);
+        else json.WriteNull(name);
+    }
+
+    public static void WriteMoment(this Utf8JsonWriter json, ReadOnlySpan<byte> name, DateTime? moment) =>
+        json.WriteString(name, moment is null ? null : ((Cell)moment).Text.Replace(' ', 'T'));
+
     public static void WriteEnum<T>(this Utf8JsonWriter json, ReadOnlySpan<byte> name, T value)
         where T : struct, Enum => json.WriteString(name, JsonNamingPolicy.CamelCase.ConvertName(value.ToString()));
 }

@@ -21,7 +21,8 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
 
     public static LoadedProblem Read(TextFile file, ReadOptions options)
     {
-        var draft = new Draft(file, options, (read, fault) => JsonPlaces.Locate(file.Place, read, fault));
+        var draft = new Draft(file.Place, options, (read, fault) => JsonPlaces.Locate(file.Place, read, fault));
+        draft.NoteEncoding(file);
         new ProblemJsonReader(file, draft).ReadDocument();
         return draft.Finish([]);
     }
@@ -53,10 +54,7 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
                 case "version": ReadVersion(); break;
                 case "timeValue": draft.TimeValue = json.Number(); break;
                 case "timeUnit": ReadTimeUnit(); break;
-                case "calendar":
-                    draft.Report("calendar", "Calendars are not supported. Remove it, and give each due time as a number.");
-                    json.Tokens.Skip();
-                    break;
+                case "calendar": CalendarJson.Read(ref json, draft); break;
                 case "machines" when json.IsList():
                     draft.Machines = [];
                     while (Next(ProblemPart.Machine, draft.Machines.Count)) draft.Machines.Add(ReadMachine());
@@ -65,7 +63,7 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
                     while (Next(ProblemPart.Subcontractor, draft.Subcontractors.Count)) draft.Subcontractors.Add(ReadSubcontractor());
                     break;
                 case "jobs" when json.IsList():
-                    while (Next(ProblemPart.Job, draft.Jobs.Count)) draft.Add(ReadJob());
+                    while (Next(ProblemPart.Job, draft.Jobs.Count)) draft.Add(ReadJob(out var lateCost), lateCost);
                     break;
             }
         }
@@ -97,7 +95,12 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
         var machine = new Machine("");
         if (!json.IsObject("""{ "id": "mill" }""")) return machine;
         for (var open = new OpenObject(MachineShape); json.NextField(ref open);)
-            machine = json.Field == "id" ? machine with { Id = json.Text() ?? "" } : machine with { AvailableAt = json.Number() };
+        {
+            machine = json.Field == "id"
+                ? machine with { Id = json.Text() ?? "" }
+                : machine with { AvailableAt = TimeOrDate(Headings.AvailableAt) };
+        }
+
         return machine;
     }
 
@@ -126,12 +129,13 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
         return shop;
     }
 
-    private Job ReadJob()
+    private Job ReadJob(out decimal? lateCost)
     {
+        lateCost = null;
         if (!json.IsObject("""{ "id": "shaft", "inHouseTime": 2 }""")) return new Job("");
         string? id = null;
         decimal? time = null, due = null;
-        decimal cost = 0, weight = 1, lateCost = 0;
+        decimal cost = 0, weight = 1;
         ImmutableArray<Quote> offers = [];
         var pin = Pin.Free;
         for (var open = new OpenObject(JobShape); json.NextField(ref open);)
@@ -145,10 +149,7 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
                 case "pin": pin = json.Name() is { Length: > 0 } place ? Pin.To(place) : Pin.Free; break;
                 case "weight": weight = json.Number(); break;
                 case "lateCost": lateCost = json.Number(); break;
-                case "due" when json.Kind == JsonTokenType.String:
-                    json.Reject("is text, and dates are not supported. Enter the time from now as a number, without quotes.");
-                    break;
-                case "due": due = json.Number(); break;
+                case "due": due = TimeOrDate(Headings.Due); break;
             }
         }
 
@@ -160,7 +161,6 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
             Pin = pin,
             Weight = weight,
             Due = due,
-            LateCost = lateCost,
         };
     }
 
@@ -192,6 +192,13 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
         if (time is null) Missing("time", "Enter the quoted time.");
         if (cost is null) Missing("cost", "Enter the quoted price.");
         return new Quote(shop ?? "", time ?? 0, cost ?? 0);
+    }
+
+    private decimal TimeOrDate(Heading heading)
+    {
+        if (json.Kind != JsonTokenType.String || json.Text() is not { } text || new Numeral(text).IsAmount) return json.Number();
+        draft.Dates.Add(heading, text);
+        return 0;
     }
 
     /// <summary>Moves to a list's next item, and makes it the owner of faults.</summary>

@@ -27,7 +27,15 @@ public static class HtmlPage
         th, td { padding: .15rem .65rem; text-align: right; white-space: nowrap; }
         th[scope=colgroup] { text-align: center; }
         tbody { border-top: 1px solid #8c959f; }
-        tbody, figure { break-inside: avoid; }
+        tbody, figure, tr { break-inside: avoid; }
+        .list tbody { break-inside: auto; }
+        .list caption { text-align: left; font-weight: 600; padding: .6rem 0 .2rem; break-after: avoid; }
+        .list, .summary { margin-bottom: .8rem; }
+        .words { text-align: left; white-space: normal; overflow-wrap: anywhere; min-width: 7em; }
+        .decision { font-size: 1.25em; font-weight: 600; }
+        .late, .total { font-weight: 700; }
+        .late { color: #b42318; }
+        .total { border-top: 1px solid #1b1f24; }
         figure { margin: 1.5rem 0; }
         svg { max-width: 100%; height: auto; }
         .scrolls { overflow-x: auto; }

@@ -68,9 +68,9 @@ public sealed class LineChart
         return Markup.Of($"""
             <g stroke="{colour}" stroke-width="1.5" fill="{fill}">
             <polyline points="{corners}" fill="none" stroke-dasharray="{dashes}"/>
-            {Shown(line).Select(point => Markup.Of($"""
-                <path d="{marker}" transform="translate({Across(point.X)} {Down(point.Y)})">
-                <title>{line.Name}: {Axis.Label(point.X)}, {point.Y:G4}</title></path>
+            {Shown(line).Select((point, number) => Markup.Of($"""
+                <path d="{marker}" transform="translate({Across(point.X)} {Down(point.Y)})" data-line="{index}" data-point="{number}">
+                <title>{line.Name}: {Axis.Label(point.X)}, {Axis.Label(point.Y)}</title></path>
                 """))}
             <path d="M{Right + 20} {legend}h40" stroke-dasharray="{dashes}"/>
             <path d="{marker}" transform="translate({Right + 40} {legend})"/>

@@ -10,33 +10,33 @@ internal enum Measure
     MoneyPerTime,
 }
 
-/// <summary>A column that a table of jobs may have.</summary>
+/// <summary>A column that a table may have, or a row of the Settings sheet.</summary>
 /// <param name="Name">Its header.</param>
 /// <param name="Field">The field that the core's faults name.</param>
 /// <param name="Measure">What its cells measure.</param>
-/// <param name="Fix">What to do about a cell that cannot be read.</param>
+/// <param name="Fix">What to enter. It ends the message about a cell that cannot be read, and is the column's note in the template.</param>
 /// <param name="Aliases">Keys of other headers that serve when no column has the name itself.</param>
 internal sealed record Heading(string Name, string Field, Measure Measure, string Fix, params string[] Aliases)
 {
-    public static readonly Heading Job = new("job", "id", Measure.Text, "", "id", "jobid", "jobname", "jobno", "part", "name");
-
-    public static readonly Heading InHouseTime =
-        new("in_house_time", "inHouseTime", Measure.Time, "Enter a time, or leave it empty if the job must go out.", "p");
-
-    public static readonly Heading OutsourceTime = new(
-        "outsource_time", "time", Measure.Time, "Enter the quoted time, or leave time and cost empty if the job must stay.", "q", "outsourcingtime");
-
-    public static readonly Heading OutsourceCost = new(
-        "outsource_cost", "cost", Measure.Money, "Enter the quoted price, or leave time and cost empty if the job must stay.", "c", "outsourcingcost");
-
-    public static readonly Heading InHouseCost = new("in_house_cost", "inHouseCost", Measure.Money, "Enter a cost, or leave it empty for 0.");
-    public static readonly Heading Pin = new("pin", "pin", Measure.Text, "");
-    public static readonly Heading Weight = new("weight", "weight", Measure.Count, "Enter a weight, or leave it empty for 1.");
-    public static readonly Heading Due = new("due", "due", Measure.Time, "Dates are not supported: enter the time from now, or leave it empty.");
-    public static readonly Heading LateCost = new("late_cost", "lateCost", Measure.MoneyPerTime, "Enter a cost, or leave it empty for 0.");
-
-    public static readonly Heading[] Required = [InHouseTime, OutsourceTime, OutsourceCost];
-    public static readonly Heading[] All = [Job, .. Required, InHouseCost, Pin, Weight, Due, LateCost];
-
     public string Key { get; } = Spelling.Key(Name);
+
+    /// <summary>Aliases that might mean something else. They serve last, and with a notice.</summary>
+    public string[] Vague { get; init; } = [];
+}
+
+/// <summary>A kind of table: the columns that it may have and must have.</summary>
+/// <param name="Name">Its sheet's name.</param>
+/// <param name="Required">The columns that it must have. The first says what a row is about.</param>
+/// <param name="Optional">The others.</param>
+internal sealed record TableKind(string Name, Heading[] Required, params Heading[] Optional)
+{
+    /// <summary>The headers that the user has named for some columns. An empty one says that the table has no such column.</summary>
+    public Dictionary<Heading, string> Mapped { get; init; } = [];
+
+    /// <summary>Whether a row that is named "Total" is a sum.</summary>
+    public bool HasTotals { get; init; } = true;
+
+    public IEnumerable<Heading> All => [.. Required, .. Optional];
+
+    public string Expected => Wording.List(Required.Select(heading => heading.Name));
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Outbatch.Files;
 
-/// <summary>A cell that should hold a number, taken apart into sign, currency and digits.</summary>
+/// <summary>A cell that should hold a number, taken apart into sign, digits, and a currency or a unit of time.</summary>
 internal readonly ref struct Numeral
 {
     private const int Longest = 128;
@@ -17,12 +17,24 @@ internal readonly ref struct Numeral
         isNegative = cell is ['-' or '−', ..];
         digits = Files.Currency.Strip(isNegative || cell is ['+', ..] ? cell[1..] : cell, out var currency);
         Currency = currency;
+        if (currency.IsEmpty && digits is [.., > '9' or '.'] && digits.LastIndexOfAnyInRange('0', '9') is >= 0 and var last
+            && digits[(last + 1)..].Trim().TrimEnd('.') is var word && !word.ContainsAnyExceptInRange('A', 'z')
+            && (Unit = Duration.UnitOf(word.ToString())) is not null)
+        {
+            digits = digits[..(last + 1)];
+        }
+
         if (isNegative || currency.IsEmpty || digits is not ['-' or '−', ..]) return;
         isNegative = true;
         digits = digits[1..];
     }
 
     public ReadOnlySpan<char> Currency { get; }
+
+    public DurationUnit? Unit { get; }
+
+    /// <summary>Whether it is a number under either separator.</summary>
+    public bool IsAmount => (Under('.') ?? Under(',')) is not null;
 
     /// <summary>
     /// The value under a decimal separator; null when it is then no number, and <see cref="decimal.MaxValue"/> when it is too large.

@@ -2,13 +2,18 @@ namespace Outbatch.Files;
 
 /// <summary>A table as any format gives it.</summary>
 /// <param name="Rows">The rows, blank ones too. They can be walked more than once, and each is valid until the next is read.</param>
-/// <param name="CommaEndsCell">Whether a comma typed in a number would have split it in two.</param>
-internal sealed record Table(IEnumerable<Row> Rows, bool CommaEndsCell);
+/// <param name="Place">Its file and sheet.</param>
+/// <param name="Delimiter">What separates its cells in text; null for a sheet.</param>
+internal sealed record Table(IEnumerable<Row> Rows, InputPlace Place, char? Delimiter)
+{
+    /// <summary>Whether a comma typed in a number would have split it in two.</summary>
+    public bool CommaEndsCell => Delimiter == ',';
+}
 
 /// <summary>One row of cells. A source fills the same instance again and again, so that reading allocates nothing.</summary>
 internal sealed class Row
 {
-    private readonly List<(int Start, int Length)> cells = [];
+    private readonly List<(int Start, int Length, CellKind Kind)> cells = [];
     private char[] text = new char[256];
     private int openCellStart;
 
@@ -24,6 +29,8 @@ internal sealed class Row
     /// <summary>Whether the file ends in this row without closing it.</summary>
     public bool IsUnfinished { get; set; }
 
+    public bool IsHidden { get; set; }
+
     public int Count => cells.Count;
 
     /// <summary>The characters in all cells.</summary>
@@ -38,6 +45,18 @@ internal sealed class Row
     /// <summary>A cell without the blanks around it; empty when the row has no such cell.</summary>
     public ReadOnlySpan<char> this[int column] =>
         (uint)column < (uint)Count ? text.AsSpan(cells[column].Start, cells[column].Length) : [];
+
+    public CellKind KindOf(int column) => (uint)column < (uint)Count ? cells[column].Kind : CellKind.Text;
+
+    public Cell CellAt(int column) => new(this[column].ToString(), KindOf(column));
+
+    /// <summary>A row that stays as it is when the next is read.</summary>
+    public Row Copy()
+    {
+        var copy = new Row { Number = Number };
+        for (var column = 0; column < Count; column++) copy.Add(CellAt(column));
+        return copy;
+    }
 
     /// <summary>The first cell at or after a column that is not empty, or -1.</summary>
     public int FirstFilled(int from = 0)
@@ -63,12 +82,18 @@ internal sealed class Row
         Length += letters.Length;
     }
 
-    public void EndCell()
+    public void Add(Cell cell)
+    {
+        Append(cell.Text);
+        EndCell(cell.Kind);
+    }
+
+    public void EndCell(CellKind kind = CellKind.Text)
     {
         var (start, end) = (openCellStart, Length);
         while (start < end && IsBlank(text[start])) start++;
         while (start < end && IsBlank(text[end - 1])) end--;
-        cells.Add((start, end - start));
+        cells.Add((start, end - start, kind));
         openCellStart = Length;
     }
 

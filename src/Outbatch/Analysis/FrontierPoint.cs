@@ -10,6 +10,9 @@ namespace Outbatch;
 public sealed record FrontierPoint(
     Plan Plan, decimal CompletionTime, decimal Cost, decimal FromTimeValue, decimal? ToTimeValue, bool IsProven)
 {
+    /// <summary>How many jobs the plan sends out.</summary>
+    public int JobsSent => Plan.Batches.Sum(batch => batch.Jobs.Length);
+
     /// <summary>A round time value inside the range; null when none fits the decimal places that a problem may have.</summary>
     public decimal? TimeValue
     {

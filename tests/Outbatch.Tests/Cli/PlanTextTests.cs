@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Outbatch.Cli.Text;
+using Outbatch.Files;
 using Outbatch.Tests.Solving;
 
 namespace Outbatch.Tests.Cli;

@@ -49,7 +49,7 @@ public class TableTests
     public void A_code_page_is_assumed_aloud_unless_it_is_named()
     {
         byte[] bytes = [.. "job,p,q,c\n"u8, 0xC2, 0xE0, 0xEB, .. ",1,,\n"u8];
-        Assert.Contains("--encoding", Assert.Single(Csv(bytes).Notices));
+        Assert.Contains("--encoding", Assert.Single(Csv(bytes).Notices).Message);
         Assert.Equal("Вал", Csv(bytes, Logistics with { Encoding = "windows-1251" }).Problem.Jobs[0].Id);
     }
 
@@ -72,7 +72,7 @@ public class TableTests
     [InlineData("job,p,q,c\na,1,1,$5\nb,1,1,5 €\n", "row 3, job \"b\", c: \"5 €\" is not in $")]
     [InlineData("job,p,q,c\na,1,1,1\nb,1", "may have been cut")]
     [InlineData("job,p,q,c,pin\na,1,1,168,\nb,1,1,16", "may have been cut")]
-    [InlineData("job,p,q,c\n,min,min,$\na,1,1,1\n", "row 2: The row has no job and no number")]
+    [InlineData("job,p,q,c\n,min,min,$\na,1,1,1\n", "row 2: The row has no name and no number")]
     [InlineData("job,p,q,c\n\"a,1,1,1\nb,1,1,1\n", "row 2: A quote opens a cell and never closes")]
     [InlineData("job,p,q,c\n\"a,1,1,1\n\"b\",1,1,1\n", "row 2: A quote opens a cell and runs into a later row")]
     [InlineData("job,p,q,c\na,1e40,1,1\n", "row 2, job \"a\", p: \"1e40\" is past the limit")]
@@ -81,8 +81,8 @@ public class TableTests
     [InlineData("job,p (weeks),q,c\n", "\"weeks\" is not a unit")]
     [InlineData("job,p,q,c (k€)\n", "\"k€\" is not a unit")]
     [InlineData("job,p,q,c,P\n", "Column 2 is also in_house_time")]
-    [InlineData("job,in_huose_time,q,c\n", "If \"in_huose_time\" is that column, rename it.")]
-    [InlineData("job,p,q,c,due\na,1,,,2027-01-04\n", "Dates are not supported")]
+    [InlineData("job,in_huose_time,q,c\n", "If \"in_huose_time\" is that column, rename it or give --column in_house_time=HEADER.")]
+    [InlineData("job,p,q,c,due\na,1,,,2027-01-04\n", "needs a calendar. Give --start")]
     [InlineData("a,1,2,3\n", "No header was found")]
     [InlineData(" \n", "The file is empty")]
     [InlineData("\u007fELF\u0002\u0001\0\0", "binary")]
@@ -129,7 +129,7 @@ public class TableTests
     {
         var loaded = Csv(Clean, Logistics with { TimeValue = null });
         Assert.Equal(1, loaded.Problem.TimeValue);
-        Assert.Contains("--time-value", Assert.Single(loaded.Notices));
+        Assert.Contains("--time-value", Assert.Single(loaded.Notices).Message);
     }
 
     [Fact]
@@ -148,7 +148,7 @@ public class TableTests
         var loaded = Csv("job,p,q,c,pin,Weight (kg),note,\n3/4\" bolt,1,,,In House,12,\"a \"\"b\"\",\r\nc\",\nnut,2,,,,,,\n");
         Assert.Equal(new Job("3/4\" bolt") { InHouseTime = 1, Pin = Pin.InHouse }, loaded.Problem.Jobs[0]);
         Assert.Equal(["Weight (kg)", "note"], loaded.ExtraColumns.Select(column => column.Name));
-        Assert.Equal(["a \"b\",\nc", ""], loaded.ExtraColumns[1].Values.ToArray());
+        Assert.Equal(["a \"b\",\nc", ""], loaded.ExtraColumns[1].Values.Select(cell => cell.Text));
     }
 
     [Fact]

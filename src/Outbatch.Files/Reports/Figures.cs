@@ -1,9 +1,9 @@
 using System.Globalization;
 
-namespace Outbatch.Cli.Text;
+namespace Outbatch.Files;
 
 /// <summary>Numbers as people read them, the same in every culture.</summary>
-internal static class Figures
+public static class Figures
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
@@ -13,9 +13,34 @@ internal static class Figures
     /// <summary>A format with just enough decimal places that the values' points line up and none is rounded.</summary>
     public static Func<decimal, string> Aligned(IEnumerable<decimal> values) => Fixed(Places(values));
 
-    /// <summary>As <see cref="Aligned"/>, but never with one decimal place: money reads 12.50, not 12.5.</summary>
-    public static Func<decimal, string> Money(params IEnumerable<decimal> values) =>
-        Fixed(Places(values) is var places and not 1 ? places : 2);
+    /// <summary>A format for amounts that stand together: whole if all are, else in cents, or finer where the smallest needs it.</summary>
+    public static Func<decimal, string> Money(params IEnumerable<decimal> values)
+    {
+        var amounts = values.Select(Math.Abs).Where(amount => amount != 0).ToList();
+        var (needed, smallest, places) = (Places(amounts), amounts.DefaultIfEmpty().Min(), 2);
+        for (; places < needed && smallest < 0.1m; smallest *= 10) places++;
+        return Fixed(needed == 0 ? 0 : places);
+    }
+
+    /// <summary>One amount of money.</summary>
+    public static string Price(decimal value) => Money(value)(value);
+
+    /// <summary>A lower bound as money. It is rounded down, so it never claims more than was proven.</summary>
+    public static string Bound(decimal value) => Price(Math.Round(value, value < 1 ? 6 : 2, MidpointRounding.ToZero));
+
+    /// <summary>A number of jobs, such as <c>1 job</c>.</summary>
+    public static string Jobs(int count) => Count(count, "job", "jobs");
+
+    /// <summary>A number of batches, such as <c>2 batches</c>.</summary>
+    public static string Batches(int count) => Count(count, "batch", "batches");
+
+    /// <summary>A value for reading, not for calculating: it keeps three decimal places, or three digits of a small one.</summary>
+    public static string Rounded(decimal value)
+    {
+        var places = 3;
+        while (value != 0 && Math.Abs(value) < 0.1m / (decimal)Math.Pow(10, places - 3) && places < 12) places++;
+        return Number(Math.Round(value, places));
+    }
 
     /// <summary>A count and its noun, such as <c>1 job</c> or <c>1,200 jobs</c>.</summary>
     public static string Count(int count, string one, string many) => $"{Number(count)} {(count == 1 ? one : many)}";

@@ -4,18 +4,22 @@ using static System.FormattableString;
 namespace Outbatch.Files;
 
 /// <summary>Collects the columns that are carried through to the plan.</summary>
-internal sealed class ExtraCells(List<Title> titles)
+internal sealed class ExtraCells(List<Title> titles, Draft draft)
 {
     // A column takes memory only as far as its last filled cell, since spreadsheets save many that are empty.
-    private readonly List<string>[] cells = [.. titles.Select(_ => new List<string>())];
+    private readonly List<Cell>[] cells = [.. titles.Select(_ => new List<Cell>())];
+    private readonly bool[] isNamedBroken = new bool[titles.Count];
 
-    public void Add(int job, Row row)
+    public void Add(int job, Row row, TableReader table)
     {
         for (var column = 0; column < cells.Length && titles[column].Index < row.Count; column++)
         {
             if (row[titles[column].Index] is not { IsEmpty: false } cell) continue;
-            while (cells[column].Count < job) cells[column].Add("");
-            cells[column].Add(cell.ToString());
+            while (cells[column].Count < job) cells[column].Add(default);
+            cells[column].Add(row.CellAt(titles[column].Index));
+            if (isNamedBroken[column] || BrokenCell.Complaint(cell) is not { } complaint) continue;
+            isNamedBroken[column] = true;
+            draft.Notice(table.At(row.Number) with { Column = titles[column].Index + 1, Field = titles[column].Text }, complaint);
         }
     }
 
@@ -29,7 +33,7 @@ internal sealed class ExtraCells(List<Title> titles)
             if (title.Text.Length == 0 && values.Count == 0) continue;
             var name = title.Text.Length == 0 ? Invariant($"column {title.Index + 1}") : title.Text;
             while (!taken.Add(name)) name = Invariant($"{name} (column {title.Index + 1})");
-            columns.Add(new ExtraColumn(name, [.. values.Concat(Enumerable.Repeat("", jobs)).Take(jobs)]));
+            columns.Add(new ExtraColumn(name, [.. values.Concat(Enumerable.Repeat(default(Cell), jobs)).Take(jobs)]));
         }
 
         return columns.ToImmutable();

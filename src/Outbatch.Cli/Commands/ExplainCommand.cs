@@ -1,0 +1,42 @@
+using System.CommandLine;
+using Outbatch.Cli.Text;
+using Outbatch.Files;
+
+namespace Outbatch.Cli.Commands;
+
+/// <summary><c>outbatch explain FILE</c>.</summary>
+internal sealed class ExplainCommand : ProblemCommand
+{
+    private readonly Option<string[]> job = new("--job") { HelpName = "id", Description = "Only this job. Repeat it for several." };
+
+    public ExplainCommand(Planner planner, Terminal terminal)
+        : base("explain", "Say why each job stays or goes, and at what price that would change.", planner, terminal) => Add(job);
+
+    public override ExitCode Run(ParseResult arguments, CancellationToken interrupt)
+    {
+        var (problem, options) = (Input.Load(arguments, Terminal).Problem, Search.Read(arguments));
+        var ids = arguments.GetValue(job) is [_, ..] named ? named : null;
+        if (ids?.FirstOrDefault(id => problem.IndexOf(id) < 0) is { } unknown)
+            throw new InputException([new(new InputPlace("--job"), $"\"{unknown}\" is not a job of the file. Give its id exactly as it is there.")]);
+
+        // Of a time limit, the plan itself gets a third. Without one, it ends as it would for `solve`.
+        var result = Watched(options with { TimeLimit = options.TimeLimit / 3 }, first => Planner.Solve(problem, first, interrupt));
+        var left = options.TimeLimit - result.Elapsed;
+        var explanation = Watched(
+            options with { TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left },
+            rest => Explanation.Of(result, Planner, ids, rest, interrupt),
+            "replanning with each job on its other side");
+
+        if (Format.IsJson(arguments))
+        {
+            AnswerJson.Write(Terminal.Output, explanation);
+        }
+        else
+        {
+            using var page = new Page(Terminal);
+            ExplanationText.Write(page, explanation, Format.ListsAll(arguments));
+        }
+
+        return result.Plan is null ? ExitCode.NoValidPlan : ExitCode.Done;
+    }
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Outbatch.Cli.Options;
+using Outbatch.Cli.Text;
+using Outbatch.Files;
+
+namespace Outbatch.Cli.Commands;
+
+/// <summary><c>outbatch frontier FILE</c>.</summary>
+internal sealed class FrontierCommand : ProblemCommand
+{
+    private const int MostRows = 60;
+
+    private readonly OutputFiles output;
+
+    public FrontierCommand(Planner planner, Terminal terminal)
+        : base("frontier", "List the best plan for every time value, from the cheapest to the fastest.", planner, terminal) =>
+        output = Include(new OutputFiles());
+
+    public override ExitCode Run(ParseResult arguments, CancellationToken interrupt)
+    {
+        var files = output.Read(arguments, Input.PathIn(arguments));
+        var loaded = Input.Load(arguments, Terminal, needsTimeValue: false);
+        var frontier = Watched(
+            Search.Read(arguments), options => Frontier.Of(loaded.Problem, Planner, options, interrupt), "solving at each time value");
+
+        if (Format.IsJson(arguments)) AnswerJson.Write(Terminal.Output, frontier, withPlans: Format.ListsAll(arguments));
+        else WriteText(frontier, Format.ListsAll(arguments));
+        if (frontier.Points.IsEmpty) return ExitCode.NoValidPlan;
+        OutputFiles.Save(files, Terminal, (stream, format) => FrontierFile.Write(stream, format, frontier, loaded.Dialect));
+        return ExitCode.Done;
+    }
+
+    private void WriteText(Frontier frontier, bool listAll)
+    {
+        using var page = new Page(Terminal);
+        var rows = FrontierFile.Rows(frontier).ToList();
+        var step = listAll ? 1 : 1 + (rows.Count / MostRows);
+        if (rows.Count > 0)
+        {
+            page.Heading($"The best plan for each time value: the cost of one job done one {new Clock(frontier.Problem).Units[..^1]} later");
+            page.Table(
+                [.. FrontierFile.Titles(frontier).Select(title => title == "" ? Column.Words() : Column.Figure(title))],
+                rows.Where((row, index) => index % step == 0 || index == rows.Count - 1 || row[^1].StartsWith("yours", StringComparison.Ordinal)));
+            if (step > 1) page.Line($"  These are a few of {Figures.Number(rows.Count)} plans. --all or --output lists every one.");
+        }
+
+        page.Heading(Verdict.OnFrontier(frontier));
+        foreach (var conflict in frontier.Cheapest.Conflicts) page.Line(conflict.Message);
+        if (rows.Count > 0) page.Line("`solve --time-value` with a value inside a range gives that plan.");
+    }
+}

@@ -1,0 +1,66 @@
+using System.Collections.Immutable;
+using System.Text.Json;
+using static System.FormattableString;
+
+namespace Outbatch.Files;
+
+/// <summary>Reads the decisions of a plan in JSON. Its other fields are results, which are computed again.</summary>
+internal sealed class PlanJsonReader(InputPlace file)
+{
+    private readonly List<InputFault> faults = [];
+
+    public static Plan Read(TextFile text)
+    {
+        try
+        {
+            var lenient = new JsonDocumentOptions
+            {
+                AllowTrailingCommas = true,
+                AllowDuplicateProperties = false,
+                CommentHandling = JsonCommentHandling.Skip,
+            };
+            using var document = JsonDocument.Parse(text.AsUtf8(), lenient);
+            return new PlanJsonReader(text.Place).Read(document.RootElement);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            var line = (int?)(error as JsonException)?.LineNumber + 1;
+            var reason = error.Message.Split(" LineNumber:")[0];
+            throw new InputException(text.Place with { Line = line }, $"This is not valid JSON. {reason} Check the quotes, commas and brackets.");
+        }
+    }
+
+    private static JsonElement Field(JsonElement owner, string name) =>
+        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out var value) ? value : default;
+
+    private Plan Read(JsonElement root)
+    {
+        if (Field(root, "inHouse").ValueKind == JsonValueKind.Undefined && Field(root, "batches").ValueKind == JsonValueKind.Undefined)
+            throw new InputException(file with { JsonPath = "$" }, "This is not a plan. A plan has the lists \"inHouse\" and \"batches\".");
+        var plan = new Plan(
+            Groups(root, "inHouse", "machine").Select(group => new WorkList(group.Place, group.Jobs)),
+            Groups(root, "batches", "subcontractor").Select(group => new Batch(group.Place, group.Jobs)));
+        return faults is [] ? plan : throw new InputException([.. faults.Take(FileLimits.Faults)]);
+    }
+
+    private IEnumerable<(string Place, ImmutableArray<string> Jobs)> Groups(JsonElement root, string list, string place) =>
+        from item in Field(root, list).ValueKind is JsonValueKind.Undefined or JsonValueKind.Null ? [] : Items(Field(root, list), list)
+        let jobs = Items(Field(item.Value, "jobs"), $"{item.Path}.jobs")
+        select (Name(Field(item.Value, place), $"{item.Path}.{place}"), jobs.Select(job => Name(job.Value, job.Path)).ToImmutableArray());
+
+    private IEnumerable<(JsonElement Value, string Path)> Items(JsonElement list, string path)
+    {
+        if (list.ValueKind == JsonValueKind.Array) return list.EnumerateArray().Select((item, index) => (item, Invariant($"{path}[{index}]")));
+        Report(path, "A list is needed here. Put the items between [ and ].");
+        return [];
+    }
+
+    private string Name(JsonElement value, string path)
+    {
+        if (value.ValueKind is JsonValueKind.String or JsonValueKind.Number) return value.ToString();
+        Report(path, "A name is needed here. Enter one in double quotes.");
+        return "";
+    }
+
+    private void Report(string path, string message) => faults.Add(new(file with { Field = path, JsonPath = $"$.{path}" }, message));
+}

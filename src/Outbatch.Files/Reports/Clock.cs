@@ -1,0 +1,38 @@
+using System.Globalization;
+
+namespace Outbatch.Files;
+
+/// <summary>Shows a problem's times: as dates when it has a calendar, and else as numbers.</summary>
+/// <param name="problem">The problem.</param>
+/// <param name="neighbours">Times that will stand in one column, so that their points line up.</param>
+public sealed class Clock(Problem problem, IEnumerable<decimal>? neighbours = null)
+{
+    private const int MostPlaces = 3;
+
+    private readonly Func<decimal, string> number = neighbours is null
+        ? Figures.Rounded
+        : Figures.Aligned(neighbours.Select(time => Math.Round(time, MostPlaces)));
+
+    /// <summary>The unit in the plural, such as <c>hours</c>.</summary>
+    public string Units { get; } = problem.TimeUnit.ToString().ToLowerInvariant();
+
+    /// <summary>What a heading adds so that its times can be read, with a space before it; empty for dates.</summary>
+    public string Caption => problem.Calendar is null ? $" (times in {Units})" : "";
+
+    /// <summary>When something begins.</summary>
+    public string Begin(decimal time) => Show(problem.Calendar?.BeginAt(time, problem.TimeUnit), time);
+
+    /// <summary>When something ends, or is due.</summary>
+    public string End(decimal time) => Show(problem.Calendar?.EndAt(time, problem.TimeUnit), time);
+
+    /// <summary>A length of time with its unit, such as <c>2.5 working hours</c>.</summary>
+    public string Span(decimal time) =>
+        $"{Figures.Rounded(time)} {(problem.Calendar is null ? "" : "working ")}{(time == 1 ? Units[..^1] : Units)}";
+
+    private string Show(DateTime? moment, decimal time)
+    {
+        if (moment is not { } date) return number(time);
+        var needsYear = Math.Abs((date - problem.Calendar!.Start).TotalDays) > 180;
+        return date.ToString(needsYear ? "d MMM yyyy HH:mm" : "ddd d MMM HH:mm", CultureInfo.InvariantCulture);
+    }
+}

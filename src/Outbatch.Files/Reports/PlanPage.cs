@@ -1,0 +1,51 @@
+using static Outbatch.Files.Figures;
+
+namespace Outbatch.Files;
+
+/// <summary>A plan in HTML. The report and the web page are made of the same parts, and each job's carries <c>data-job</c>.</summary>
+public static class PlanPage
+{
+    /// <summary>A longer list would make a page that no browser shows with ease.</summary>
+    private const int MostListed = 5000;
+
+    /// <summary>The decision, the proof, the saving and the cost in its parts.</summary>
+    public static Markup Summary(PlanReport report) => Markup.Of($"""
+        <p class="decision">{report.Decision}</p>
+        <p class="proof" data-status="{report.Result.Status}">{Verdict.OnProof(report.Result)}</p>
+        {report.Result.Conflicts.Select(conflict => Markup.Of($"<p class=\"alarm\">{conflict.Message}</p>"))}
+        {(report.Result.Evaluation is { Jobs.IsEmpty: false } evaluation ? Costs(report, evaluation) : Markup.Empty)}
+        """);
+
+    /// <summary>The Gantt chart; nothing without a job to draw.</summary>
+    public static Markup Chart(PlanReport report) => report.Jobs.Any() ? new Gantt(report).Draw() : Markup.Empty;
+
+    /// <summary>Each machine's work list, and each batch's dispatch list.</summary>
+    public static Markup Lists(PlanReport report)
+    {
+        if (report.Problem.Jobs.Length > MostListed)
+            return Markup.Of($"<p>The lists of a plan with more than {Number(MostListed)} jobs are in its workbook and its CSV.</p>");
+        var clock = new Clock(report.Problem, report.Jobs.SelectMany(job => (decimal[])[job.Times.Start, job.Times.Completion, job.Job.Due ?? 0]));
+        var lists = new JobLists(report, clock);
+        return Markup.Of($"""
+            {report.Machines.Select(machine => Markup.Of($"<h2>{PlanReport.HeadingOf(machine)}{clock.Caption}</h2>{lists.Of(machine)}"))}
+            {report.Batches.GroupBy(batch => batch.Place).Select(batches => Markup.Of($"<h2>{PlanReport.HeadingOf(batches)}{clock.Caption}</h2>{lists.Of(batches)}"))}
+            """);
+    }
+
+    internal static Markup Whole(PlanReport report) => Markup.Of($"{Summary(report)}<figure>{Chart(report)}</figure>{Lists(report)}");
+
+    private static Markup Costs(PlanReport report, Evaluation evaluation)
+    {
+        var parts = PlanReport.CostsOf(evaluation);
+        var money = Money(parts.Select(part => part.Cost));
+        return Markup.Of($"""
+            <p>{report.SavingSentence} {report.Lateness}</p>
+            <table class="summary" aria-label="Cost"><tbody>
+            {parts.Select(part => Markup.Of($"""
+                <tr class="{(part == parts[^1] ? "total" : "part")}"><th scope="row" class="words">{part.Name}</th>
+                <td>{money(part.Cost)}</td><td class="words">{part.Basis}</td></tr>
+                """))}
+            </tbody></table>
+            """);
+    }
+}

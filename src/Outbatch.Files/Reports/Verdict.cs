@@ -1,0 +1,65 @@
+using static Outbatch.Files.Figures;
+
+namespace Outbatch.Files;
+
+/// <summary>The sentences that say how good a plan is, the same in every output.</summary>
+public static class Verdict
+{
+    /// <summary>What is proven, and if that is not everything, why the search ended.</summary>
+    public static string OnProof(SolveResult result) => result.Status switch
+    {
+        SolveStatus.Optimal => $"Proven optimal in {Figures.Duration(result.Elapsed)}: no plan costs less.",
+        SolveStatus.Infeasible => "No plan can keep the limits on batches.",
+        SolveStatus.Unknown => $"No plan was found. {Ending(result, Figures.Duration(result.Elapsed))}",
+        _ when result.LowerBound == 0 =>
+            $"Not proven optimal, and there is no bound to compare it with. {Ending(result, Figures.Duration(result.Elapsed))}",
+        _ => $"Not proven optimal, but within {Gap(result.Gap.GetValueOrDefault())}: no plan costs less than "
+            + $"{Bound(result.LowerBound)}. {Ending(result, Figures.Duration(result.Elapsed))}",
+    };
+
+    /// <summary>What outsourcing brings.</summary>
+    public static string OnSaving(Saving saving, Problem problem)
+    {
+        var money = Money(saving.Amount, saving.Baseline);
+        var other = problem.Jobs.All(job => job.MayStay) ? "making everything in-house" : "sending out only what must go";
+        var against = $"{other} ({money(saving.Baseline)})";
+        if (saving.Amount < 0) return $"This plan costs {money(-saving.Amount)} more than {against}.";
+        if (saving.Amount == 0) return $"This plan saves nothing against {against}.";
+
+        // A better baseline would make the saving smaller.
+        var amount = (saving.IsProven ? "" : "at most ") + money(saving.Amount);
+        return $"Outsourcing saves {amount} ({Share(saving.Amount, saving.Baseline)}) against {against}.";
+    }
+
+    /// <summary>How a checked plan compares with the best.</summary>
+    public static string OnCheck(PlanCheck check)
+    {
+        var (best, isProven) = (check.Best, check.Best.Status == SolveStatus.Optimal);
+        if (best.Objective is not { } least) return OnProof(best);
+        var rival = $"The best plan{(isProven ? "" : " found")} costs {Price(least)}";
+        var rest = isProven ? "" : $" No plan costs less than {Bound(best.LowerBound)}.";
+        return check.PossibleSaving switch
+        {
+            null => $"{rival}.{rest}",
+            0 => isProven ? "It is optimal: no plan costs less." : $"No better plan was found.{rest}",
+            { } amount => $"{rival}, which would save {Price(amount)} ({Share(amount, least + amount)}).{rest}",
+        };
+    }
+
+    /// <summary>How far a frontier can be trusted.</summary>
+    public static string OnFrontier(Frontier frontier) =>
+        frontier.Points.IsEmpty ? OnProof(frontier.Cheapest)
+        : frontier.IsProven ? "Proven complete: at any time value, one of these plans is the best."
+        : "Not proven: these are the best plans found. Where a range is marked, a better plan may exist.";
+
+    private static string Share(decimal part, decimal whole) =>
+        Math.Round(part / whole * 100, 1, MidpointRounding.ToZero) is > 0 and var percent ? $"{Number(percent)}%" : "under 0.1%";
+
+    private static string Ending(SolveResult result, string time) => result.StopReason switch
+    {
+        StopReason.TimeLimit => $"The time ran out after {time}; a longer time limit may do better.",
+        StopReason.Gap => $"That met the wanted gap after {time}.",
+        StopReason.Cancelled => $"The search was stopped after {time}.",
+        _ => $"The search got no further after {time}.",
+    };
+}
