@@ -34,6 +34,7 @@ internal sealed class App(Planner planner, Terminal terminal)
         new ExplainCommand(planner, terminal),
         new FrontierCommand(planner, terminal),
         new TemplateCommand(terminal),
+        new ServeCommand(planner, terminal),
         new ExportCommand(terminal),
         new GenerateCommand(terminal),
         new Command("experiment", "Repeat the paper's experiment, with any methods.")

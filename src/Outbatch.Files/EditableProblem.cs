@@ -10,6 +10,11 @@ namespace Outbatch.Files;
 /// <param name="Notices">What was left out on the way.</param>
 public sealed record EditableProblem(IReadOnlyList<Sheet> Sheets, ImmutableArray<InputFault> Notices)
 {
+    /// <summary>Headers and settings with nothing filled in.</summary>
+    public static EditableProblem Blank => new(
+        [.. ProblemSheets.Of(new Problem([])).Select(sheet => sheet.Name == Headings.Settings.Name ? ProblemSheets.SettingsOf(_ => default) : sheet)],
+        []);
+
     /// <summary>The sheets that read back as a problem.</summary>
     public static EditableProblem Of(Problem problem) => new(ProblemSheets.Of(problem), []);
 

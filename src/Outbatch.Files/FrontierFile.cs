@@ -26,9 +26,12 @@ public static class FrontierFile
     {
         var (points, current) = (frontier.Points, Current(frontier));
         var (money, time) = (Money(points.Select(point => point.Cost)), Aligned(points.Select(point => Math.Round(point.CompletionTime, 3))));
+        var narrowest = points.Min(point => point.ToTimeValue - point.FromTimeValue) ?? 1;
+        var places = Math.Clamp(1 - (int)Math.Floor(Math.Log10((double)narrowest + 1e-12)), 2, Limits.DecimalPlaces);
+        var value = Aligned(points.Select(point => Math.Round(point.FromTimeValue, places)));
         return points.Select(point => (string[])
         [
-            Rounded(point.FromTimeValue), point.ToTimeValue is { } end ? Rounded(end) : "no end", money(point.Cost),
+            value(point.FromTimeValue), point.ToTimeValue is { } end ? value(end) : "no end", money(point.Cost),
             time(point.CompletionTime), Number(point.JobsSent), Number(point.Plan.Batches.Length),
             (ReferenceEquals(point, current), point.IsProven) switch
             {
@@ -44,7 +47,7 @@ public static class FrontierFile
     public static Markup Chart(Frontier frontier)
     {
         List<Series> lines = [new("Best plans", frontier.Points.Select(Place))];
-        if (Current(frontier) is { } current) lines.Add(new($"At time value {Rounded(frontier.Problem.TimeValue)}", [Place(current)]));
+        if (Current(frontier) is { } current) lines.Add(new("Your time value", [Place(current)]));
         var across = new Axis($"Total completion time, in job-{new Clock(frontier.Problem).Units}");
         return LineChart.Draw("What each best plan spends, against its total completion time", across, new Axis("Spend"), lines);
 

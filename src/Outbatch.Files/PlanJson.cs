@@ -10,7 +10,15 @@ public static class PlanJson
     /// <param name="output">Where to write.</param>
     /// <param name="result">The result.</param>
     /// <param name="source">The file that the problem came from. Its extra columns are written with each job.</param>
-    public static void Write(Stream output, SolveResult result, LoadedProblem? source = null) => JsonOutput.WriteDocument(output, json =>
+    /// <param name="withNotices">Whether to add what reading that file assumed, for a caller who has no other way to learn it.</param>
+    public static void Write(Stream output, SolveResult result, LoadedProblem? source = null, bool withNotices = false) =>
+        JsonOutput.WriteDocument(output, json =>
+        {
+            Write(json, result, source);
+            if (withNotices && source is not null) json.WriteStrings("notices"u8, [.. source.Notices.Select(notice => notice.ToString())]);
+        });
+
+    private static void Write(Utf8JsonWriter json, SolveResult result, LoadedProblem? source)
     {
         json.WriteEnum("status"u8, result.Status);
         json.WriteEnum("stopReason"u8, result.StopReason);
@@ -26,7 +34,7 @@ public static class PlanJson
         WriteJobs(json, result.Evaluation, source);
         WriteTotals(json, result.Evaluation?.Totals);
         WriteConflicts(json, result);
-    });
+    }
 
     internal static void WriteConflicts(Utf8JsonWriter json, SolveResult result)
     {

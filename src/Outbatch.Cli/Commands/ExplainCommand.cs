@@ -19,13 +19,8 @@ internal sealed class ExplainCommand : ProblemCommand
         if (ids?.FirstOrDefault(id => problem.IndexOf(id) < 0) is { } unknown)
             throw new InputException([new(new InputPlace("--job"), $"\"{unknown}\" is not a job of the file. Give its id exactly as it is there.")]);
 
-        // Of a time limit, the plan itself gets a third. Without one, it ends as it would for `solve`.
-        var result = Watched(options with { TimeLimit = options.TimeLimit / 3 }, first => Planner.Solve(problem, first, interrupt));
-        var left = options.TimeLimit - result.Elapsed;
         var explanation = Watched(
-            options with { TimeLimit = left < TimeSpan.Zero ? TimeSpan.Zero : left },
-            rest => Explanation.Of(result, Planner, ids, rest, interrupt),
-            "replanning with each job on its other side");
+            options, limits => Explanation.Solve(problem, Planner, ids, limits, interrupt), "replanning with each job on its other side");
 
         if (Format.IsJson(arguments))
         {
@@ -37,6 +32,6 @@ internal sealed class ExplainCommand : ProblemCommand
             ExplanationText.Write(page, explanation, Format.ListsAll(arguments));
         }
 
-        return result.Plan is null ? ExitCode.NoValidPlan : ExitCode.Done;
+        return explanation.Result.Plan is null ? ExitCode.NoValidPlan : ExitCode.Done;
     }
 }

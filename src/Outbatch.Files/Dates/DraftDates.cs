@@ -53,7 +53,11 @@ internal sealed class DraftDates
             draft.Owner = (part, index, null);
             if (DateOf(text, heading.Fix, message => draft.Report(heading.Field, message)) is not var (day, time)) continue;
             if (!HasCalendar && said.Add("start"))
-                draft.Report(heading.Field, $"{Wording.Quoted(text)} is a date, which needs a calendar. Give {draft.Way("start")}, the date and time at which the plan begins.");
+            {
+                var fix = draft.HasCommandLine ? "Give --start, or a start in the file" : $"Give {draft.Way("start")}";
+                draft.Report(heading.Field, $"{Wording.Quoted(text)} is a date, which needs a calendar. {fix}: when the plan begins.");
+            }
+
             if (calendar is null) continue;
 
             // A job is due at the end of its day, and a machine is free from the beginning of its.

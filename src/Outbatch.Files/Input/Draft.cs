@@ -59,7 +59,8 @@ internal sealed class Draft
     public ImmutableArray<InputFault> Notices => [.. notices];
 
     /// <summary>What a message calls a setting such as <c>date_order</c>.</summary>
-    public string Way(string setting) => HasCommandLine ? $"--{setting.Replace('_', '-')}" : $"the setting \"{setting.Replace('_', ' ')}\"";
+    public string Way(string setting) =>
+        HasCommandLine ? $"--{setting.Replace('_', '-')}" : $"the setting \"{setting.Replace('_', ' ')}\"";
 
     /// <summary>Records a fault in a field of the <see cref="Owner"/>.</summary>
     /// <param name="field">The field's JSON name; empty for the owner as a whole.</param>

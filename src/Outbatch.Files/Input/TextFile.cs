@@ -28,7 +28,7 @@ internal sealed class TextFile
         IsEncodingAssumed = named is null && encoding.CodePage == WesternCodePage;
 
         var start = encoding.GetString(head[markLength..]).AsSpan().TrimStart();
-        if (start.ContainsAnyInRange('\0', '\b'))
+        if (start.Contains('\0') || start.ToArray().Count(letter => letter <= '\b') > 1 + (start.Length / 50))
             throw new InputException(place, "The file is binary, not text. Save the jobs as .xlsx, CSV or JSON.");
         if (start.IsEmpty && head.Length < block.Length)
             throw new InputException(place, "The file is empty. Enter the jobs as a table or as JSON.");

@@ -5,16 +5,8 @@ namespace Outbatch.Files;
 /// <summary>The frame and the style that all reports share. A page is one file: it loads nothing and runs no script.</summary>
 public static class HtmlPage
 {
-    /// <summary>Writes the page as UTF-8, and leaves the stream open.</summary>
-    public static void Write(Stream output, string title, Markup body) => output.Write(Encoding.UTF8.GetBytes(Markup.Of($$"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <title>{{title}}</title>
-        <style>
+    /// <summary>The style sheet.</summary>
+    public static Markup Style { get; } = Markup.Of($$"""
         body { font: 15px/1.5 system-ui, sans-serif; color: #1b1f24; background: #fff; margin: 2rem auto; padding: 0 1rem; }
         body { max-width: 68rem; }
         p, li, dd { max-width: 50rem; overflow-wrap: anywhere; }
@@ -29,8 +21,8 @@ public static class HtmlPage
         tbody { border-top: 1px solid #8c959f; }
         tbody, figure, tr { break-inside: avoid; }
         .list tbody { break-inside: auto; }
-        .list caption { text-align: left; font-weight: 600; padding: .6rem 0 .2rem; break-after: avoid; }
         .list, .summary { margin-bottom: .8rem; }
+        .part th { font-weight: normal; }
         .words { text-align: left; white-space: normal; overflow-wrap: anywhere; min-width: 7em; }
         .decision { font-size: 1.25em; font-weight: 600; }
         .late, .total { font-weight: 700; }
@@ -43,6 +35,19 @@ public static class HtmlPage
         .notice, .alarm { border-left: 5px solid #9a6700; background: #fff8e1; padding: .1rem 1rem; margin: 1rem 0; }
         .alarm { border-color: #b42318; background: #fef0ee; }
         @media print { body { font-size: 9pt; margin: 0; } th, td { padding: 0 .4rem; } .scrolls { overflow: visible; } }
+        """);
+
+    /// <summary>Writes the page as UTF-8, and leaves the stream open.</summary>
+    public static void Write(Stream output, string title, Markup body) => output.Write(Encoding.UTF8.GetBytes(Markup.Of($$"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <title>{{title}}</title>
+        <style>
+        {{Style}}
         </style>
         </head>
         <body>

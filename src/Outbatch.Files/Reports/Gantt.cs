@@ -6,7 +6,7 @@ namespace Outbatch.Files;
 /// </summary>
 internal sealed class Gantt
 {
-    private const int Width = 860, Left = 180, Right = 810, Top = 44, RowHeight = 19, MostNamed = 45, LongestName = 25;
+    private const int Width = 860, Left = 180, Right = 790, Top = 44, RowHeight = 19, MostNamed = 45, LongestName = 25;
     private const int MostBars = 120, MostPieces = 2500;
     private const string Ink = "#1b1f24", Made = "#8fbbe0", MadeToo = "#c9def0", Sent = "#fbe3bd", Late = "url(#late)";
 
@@ -34,8 +34,8 @@ internal sealed class Gantt
             <rect width="5" height="5" fill="#fff"/><rect width="2.2" height="5" fill="#b42318"/></pattern></defs>
             <text x="{Left}" y="13">{title}</text><text x="{Width}" y="13" text-anchor="end">{key}</text>
             {ticks.Select(tick => Markup.Of($"""
-                <path d="M{X(tick.Time)} {Top - 4}V{y}" stroke="#d8dde3"/>
-                <text x="{X(tick.Time)}" y="{Top - 9}" text-anchor="middle" font-size="12">{tick.Label}</text>
+                <path d="M{X(tick.Time)} {Top - 20}V{y}" stroke="#d8dde3"/>
+                <text x="{X(tick.Time) + 4}" y="{Top - 9}" font-size="12">{tick.Label}</text>
                 """))}
             {shapes}
             </svg>
@@ -72,7 +72,7 @@ internal sealed class Gantt
         {
             var (from, to) = (jobs[0].Times.Start, jobs[^1].Times.Completion);
             var fill = jobs.Any(job => job.Times.Tardiness > 0) ? Late : turn % 2 == 0 ? Made : MadeToo;
-            shapes.Add(Named(jobs[0], Bar(from, to, y, 24, fill, outline: X(to) - X(from) > 6 ? 0.6 : 0)));
+            shapes.Add(Named(jobs[0], Bar(from, to, y, 24, fill, outline: machine.Count <= MostNamed ? 0.6 : 0)));
         }
 
         shapes.Add(Bar(machine.Jobs.First().Times.Start, machine.Jobs.Last().Times.Completion, y, 24, "none"));

@@ -8,10 +8,10 @@ public static class PlanPage
     /// <summary>A longer list would make a page that no browser shows with ease.</summary>
     private const int MostListed = 5000;
 
-    /// <summary>The decision, the proof, the saving and the cost in its parts.</summary>
-    public static Markup Summary(PlanReport report) => Markup.Of($"""
+    /// <summary>The decision, the proof, the saving and the cost in its parts. A search that goes on has no verdict yet.</summary>
+    public static Markup Summary(PlanReport report, bool hasEnded = true) => Markup.Of($"""
         <p class="decision">{report.Decision}</p>
-        <p class="proof" data-status="{report.Result.Status}">{Verdict.OnProof(report.Result)}</p>
+        <p class="proof" data-status="{report.Result.Status}">{(hasEnded ? Verdict.OnProof(report.Result) : "This is a first plan, not yet proven.")}</p>
         {report.Result.Conflicts.Select(conflict => Markup.Of($"<p class=\"alarm\">{conflict.Message}</p>"))}
         {(report.Result.Evaluation is { Jobs.IsEmpty: false } evaluation ? Costs(report, evaluation) : Markup.Empty)}
         """);

@@ -41,11 +41,9 @@ public static class Reasons
         if (explained.WinningCost is not { } winning) return null;
         var name = PlanReport.NameOf(explained.Quote.Subcontractor);
         var quote = $"At {name} it is quoted {Price(explained.Quote.Cost)}";
-        var against = explained.BreakEvenCost is { } even && even != winning
-            ? $" Against staying alone, it breaks even at {Price(even)}."
-            : "";
-        return winning < 0 ? $"{quote}, and would not go there even at no charge.{against}"
-            : isTaken ? $"{quote}, and is worth sending there up to {Price(winning)}.{against}"
-            : $"{quote}, and would go there below {Price(winning)}.{against}";
+        var against = explained.BreakEvenCost is > 0 and var even && even != winning ? $" (it beats in-house below {Price(even)})" : "";
+        return winning < 0 ? $"{quote}, and would not go there even at no charge{against}."
+            : isTaken ? $"{quote}, and is worth sending there up to {Price(winning)}{against}."
+            : $"{quote}, and would go there below {Price(winning)}{against}.";
     }
 }

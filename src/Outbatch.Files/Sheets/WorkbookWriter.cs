@@ -65,6 +65,9 @@ internal static class WorkbookWriter
             var isFigures = cells.Skip(1).All(cell => cell.Kind != CellKind.Text || cell.Text == "") && cells.Exists(cell => cell.Kind != CellKind.Text);
             strip.Style.Alignment.SetHorizontal(isFigures ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left).Alignment.SetIndent(1);
 
+            if (cells.Exists(cell => cell.Kind == CellKind.Number && cell.Text.Contains('.')))
+                strip.CellsUsed(cell => cell.Value.IsNumber).Style.NumberFormat.Format = "#,##0.00####";
+
             // So that 007 stays as it is typed.
             if (cells[0].Text == Headings.Job.Name) strip.Style.NumberFormat.Format = "@";
             if (sheet.Notes?.GetValueOrDefault(cells[0].Text) is { } note)

@@ -59,7 +59,7 @@ public sealed class Planner : ISolver
     {
         if (exact.Objections(problem).IsEmpty) return exact.Solve(problem, options, cancellation);
         if (SubsetSolver.Steps(problem) <= FewSteps)
-            return subsets.Solve(problem, (options ?? new()) with { TimeLimit = null }, CancellationToken.None);
+            return subsets.Solve(problem, new SolveOptions(), CancellationToken.None);
         var prover = problem.Jobs.Length > MostJobsToProve ? null : provers.FirstOrDefault(each => each.Objections(problem).IsEmpty);
         return prover is null ? search.Solve(problem, options, cancellation) : new Race(problem, prover, options, cancellation).Run();
     }

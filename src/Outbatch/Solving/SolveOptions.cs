@@ -17,7 +17,10 @@ public sealed record SolveOptions
     }
 
     /// <summary>The time limit that applies: the given one, or a minute.</summary>
-    public TimeSpan LongestTime => TimeLimit ?? TimeSpan.FromMinutes(1);
+    public TimeSpan LongestTime => TimeLimit ?? DefaultTime;
+
+    /// <summary>The limit when none is given. Unlike a given one, it lets a search end sooner.</summary>
+    internal TimeSpan DefaultTime { get; init; } = TimeSpan.FromMinutes(1);
 
     /// <summary>Stop once the plan is proven to be within this fraction of the best. 0 asks for the optimum.</summary>
     public double Gap

@@ -18,7 +18,7 @@ public partial class ExampleTests
         var table = Run.Solve(csv, "--logistics-time 6 --logistics-cost 120 --time-value 8");
 
         Assert.Equal((0, ""), (table.Exit, table.Error));
-        Assert.Equal(Timeless(Run.Of(SolveJson).Output).Replace("Millworks", "subcontractor"), Timeless(table.Output));
+        Assert.Equal(Timeless(Run.Of(SolveJson).Output).Replace("Millworks", "the subcontractor"), Timeless(table.Output));
     }
 
     private static string Timeless(string text) => SolveTime().Replace(text, "");

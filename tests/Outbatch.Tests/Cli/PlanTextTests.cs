@@ -15,9 +15,9 @@ public class PlanTextTests
     public void Plan_says_what_to_do_and_what_it_brings(string words) => Assert.Contains(words, Run.Solve(Run.FourJobs).Prose);
 
     [Theory]
-    [InlineData(StopReason.TimeLimit, "a longer --time-limit")]
-    [InlineData(StopReason.Gap, "met --gap")]
-    [InlineData(StopReason.Cancelled, "interrupted")]
+    [InlineData(StopReason.TimeLimit, "a longer time limit")]
+    [InlineData(StopReason.Gap, "met the wanted gap")]
+    [InlineData(StopReason.Cancelled, "was stopped")]
     [InlineData(StopReason.Stalled, "got no further")]
     public void Unproven_plan_gives_its_bound_and_why_the_search_ended(StopReason reason, string words)
     {

@@ -1,0 +1,63 @@
+using System.Security.Cryptography;
+using System.Threading.Channels;
+
+namespace Outbatch.Web;
+
+/// <summary>One planning of the page's sheets. It tells of a first plan at once, then of its progress, then of its last plan.</summary>
+internal sealed class Run(LoadedProblem loaded) : IProgress<SolveProgress>
+{
+    private static readonly TimeSpan Moment = TimeSpan.FromSeconds(0.5);
+
+    private readonly Channel<object> news = Channel.CreateUnbounded<object>();
+    private readonly TaskCompletionSource stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private volatile PlanReport? report;
+
+    public string Id { get; } = RandomNumberGenerator.GetHexString(32, lowercase: true);
+
+    /// <summary>The best plan so far.</summary>
+    public PlanReport Best => report ?? throw new Refusal(409, "There is no plan yet. Try again in a moment.");
+
+    public IAsyncEnumerable<object> News => news.Reader.ReadAllAsync();
+
+    public void Stop() => stopped.TrySetResult();
+
+    public async Task SolveAsync(Planner planner, SolveOptions options, CancellationToken gone)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(gone);
+        var solving = Workroom.Aside(() => Solve(planner, options, stop.Token));
+        await Task.WhenAny(solving, stopped.Task);
+        await stop.CancelAsync();
+        try
+        {
+            Tell(await solving, isFinal: true);
+        }
+        finally
+        {
+            news.Writer.Complete();
+        }
+    }
+
+    void IProgress<SolveProgress>.Report(SolveProgress value)
+    {
+        if (value is { Objective: { } cost, Gap: { } gap })
+            news.Writer.TryWrite(new { Progress = $"The best plan so far costs {Figures.Price(cost)}, within {Figures.Gap(gap)} of the least possible." });
+    }
+
+    private PlanReport Solve(Planner planner, SolveOptions options, CancellationToken stop)
+    {
+        var first = planner.Solve(loaded.Problem, options with { TimeLimit = options.LongestTime < Moment ? options.LongestTime : Moment }, stop);
+        if (first.StopReason != StopReason.TimeLimit) return PlanReport.WithSaving(first, loaded, planner, options);
+
+        Tell(new PlanReport(first, loaded), isFinal: false);
+        var last = planner.Solve(loaded.Problem, options with { StartingPlan = first.Plan, Progress = this }, stop);
+        if (first.Plan is not null && !(last.Objective <= first.Objective))
+            last = new SolveResult(first.Method, first.Evaluation, Math.Max(first.LowerBound, last.LowerBound), last.StopReason, last.Elapsed);
+        return PlanReport.WithSaving(last, loaded, planner, options);
+    }
+
+    private void Tell(PlanReport plan, bool isFinal)
+    {
+        report = plan;
+        news.Writer.TryWrite(new { Plan = new PlanView(Id, plan, isFinal) });
+    }
+}
