@@ -6,6 +6,7 @@ Dictionary<string, Action> parts = new()
     ["warm"] = WarmSolves.Run,
     ["peers"] = Peers.Run,
     ["scale"] = Scale.Run,
+    ["shops"] = Shops.Run,
 };
 
 if (args is [Trial.Verb, .. var trial]) return Trial.RunHere(trial);

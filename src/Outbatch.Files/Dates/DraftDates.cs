@@ -5,9 +5,6 @@ namespace Outbatch.Files;
 /// <summary>The dates of a problem that is being read. They become times at the end, once the calendar and their order are known.</summary>
 internal sealed class DraftDates
 {
-    /// <summary>The numbers that a spreadsheet gives the days from 2020 to 2060.</summary>
-    private const int FirstSerial = 43_831, LastSerial = 58_806;
-
     private readonly Draft draft;
     private readonly List<(ProblemPart Part, int Index, Heading Heading, string Text)> pending = [];
     private readonly Dictionary<string, DateText?> parsed = [];
@@ -36,12 +33,6 @@ internal sealed class DraftDates
 
     /// <summary>Keeps a job's due date, or the date from which a machine is free, for the draft's owner.</summary>
     public void Add(Heading heading, string text) => pending.Add((draft.Owner.Part, draft.Owner.Index, heading, text));
-
-    public void NoteIfSerial(decimal? time, InputPlace place)
-    {
-        if (time is >= FirstSerial and <= LastSerial && said.Add("serial"))
-            draft.Notice(place, Invariant($"{time} was read as a time from the start. If it is a date, format the cell as one."));
-    }
 
     /// <summary>Builds the calendar, and puts the dates' times into the draft.</summary>
     public WorkCalendar? Resolve()

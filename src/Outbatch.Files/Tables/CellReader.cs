@@ -8,6 +8,9 @@ namespace Outbatch.Files;
 /// </summary>
 internal sealed class CellReader(NumberFormat numbers, Draft draft)
 {
+    /// <summary>The numbers that a spreadsheet gives the days from 2020 to 2060.</summary>
+    private const int FirstSerial = 43_831, LastSerial = 58_806;
+
     private bool hasConvertedDays;
 
     public string Text(Row row, Column? column)
@@ -63,10 +66,12 @@ internal sealed class CellReader(NumberFormat numbers, Draft draft)
             return 0;
         }
 
-        if (!draft.Dates.HasCalendar) return Amount(row, column);
-        if (cell.Contains(':')) draft.Report(column.Heading.Field, $"{Wording.Quoted(cell)} is a time of day without a date. {column.Heading.Fix}");
-        var time = Amount(row, column);
-        if (column.Unit is null && new Numeral(cell).Unit is null) draft.Dates.NoteIfSerial(time, column.At(row));
+        var (time, heading) = (Amount(row, column), column.Heading);
+        if (!draft.Dates.HasCalendar) return time;
+        if (cell.Contains(':'))
+            draft.Report(heading.Field, $"{Wording.Quoted(cell)} is a time of day without a date. {heading.Fix}");
+        if (time is >= FirstSerial and <= LastSerial && column.Unit is null && new Numeral(cell).Unit is null)
+            draft.Report(heading.Field, $"{Wording.Quoted(cell)} may be a date that lost its format. Write it as a date, or with its unit.");
         return time;
     }
 

@@ -40,6 +40,7 @@ public class DateTests
     [InlineData("15/03/2027|16/03/2027|03/17/2027", "row 4, job \"J2\", due: \"03/17/2027\" does not fit the order")]
     [InlineData("2027-02-30", "cannot be read as a date")]
     [InlineData("2027-03-04T10:00Z", "cannot be read as a date")]
+    [InlineData("46450", "may be a date that lost its format")]
     [InlineData("10:00", "is a time of day without a date")]
     public void Date_that_is_not_clear_is_refused(string cells, string expected) =>
         Assert.Contains(expected, Assert.Single(Faults(() => Table(March, cells.Split('|')))));

@@ -54,7 +54,7 @@ public class PlanFileTests
 
         // A date is stored as a fraction of days, which is not exact.
         IEnumerable<XLCellValue> ValuesOf(string sheet) => workbook.Worksheet(sheet).Row(2).CellsUsed()
-            .Select(cell => cell.Value.IsDateTime ? monday.AddMinutes(Math.Round((cell.GetDateTime() - monday).TotalMinutes)) : cell.Value);
+            .Select(cell => cell.Value.IsDateTime ? (XLCellValue)monday.AddMinutes(Math.Round((cell.GetDateTime() - monday).TotalMinutes)) : cell.Value);
     }
 
     [Theory]
