@@ -14,19 +14,23 @@ internal static class Families
         ["freight"] = (d, n) => new(
             d.Roll(50, 250), d.Roll(n * n / 5, 2 * n * n / 5) + 1000, () => (d.Roll(10, 100), d.Roll(1, 100), d.Roll(10, 100))),
         ["proportional"] = (d, n) => Hourly(d, p => (Math.Floor(p * 1.5m), Math.Floor(p * n / 4))),
-        ["noisy"] = (d, n) => Hourly(d, p => (Math.Floor(p * 1.5m * d.Percent(97, 103)), Math.Floor(p * n / 4 * d.Percent(97, 103)))),
+        ["noisy"] =
+            (d, n) => Hourly(d, p => (Math.Floor(p * 1.5m * d.Percent(97, 103)), Math.Floor(p * n / 4 * d.Percent(97, 103)))),
         ["noisy-time"] = (d, n) => Hourly(d, p => (Math.Floor(p * 1.5m * d.Percent(97, 103)), Math.Floor(p * n / 4))),
         ["quoted"] = (d, n) => Hourly(d, p => (Math.Floor(p * d.Percent(80, 160)), Math.Floor(p * n / 4 * d.Percent(80, 125)))),
         ["rounded"] = (d, n) => InCents(d, p => (Math.Round(p * 1.37m, 2), Math.Round(p * n * 3.1873m, 2))),
         ["cents"] = (d, n) => InCents(d, p => (Math.Round(p * d.Percent(60, 140), 2), d.Roll(500 * n, 8000 * n) / 100)),
-        ["ties"] = (d, n) => new(d.Roll(50, 250), d.Roll(200, 900), () => (10 * d.Roll(1, 3), 10 * d.Roll(1, 3), n * d.Roll(2, 4))),
-        ["wide"] = (d, n) => new(d.Roll(1, 10_000), d.Roll(100_000, 1_000_000), () => (d.Spread(1, 5), d.Spread(1, 5), d.Spread(n, 4))),
+        ["ties"] =
+            (d, n) => new(d.Roll(50, 250), d.Roll(200, 900), () => (10 * d.Roll(1, 3), 10 * d.Roll(1, 3), n * d.Roll(2, 4))),
+        ["wide"] =
+            (d, n) => new(d.Roll(1, 10_000), d.Roll(100_000, 1_000_000), () => (d.Spread(1, 5), d.Spread(1, 5), d.Spread(n, 4))),
         ["zeros"] = (d, n) => new(d.Roll(0, 3), d.Roll(0, 1) * d.Roll(0, 20), () => (d.Roll(0, 4), d.Roll(0, 4), d.Roll(0, 6))),
         ["opposed"] = (d, n) => Hourly(d, p => (1010 - p, Math.Floor((1010 - p) * n / 8))),
         ["crossed"] = (d, n) => Hourly(d, p => (1010 - p, Math.Floor(p * n / 4))),
         ["clusters"] = Clusters,
         ["no-logistics"] = (d, n) => Balanced(d, n) with { LogisticsCost = 0 },
-        ["one-trip"] = (d, n) => new(d.Roll(50, 250), d.Roll(4 * n * n, 8 * n * n), () => (d.Roll(10, 100), d.Roll(1, 20), d.Roll(10, 100))),
+        ["one-trip"] =
+            (d, n) => new(d.Roll(50, 250), d.Roll(4 * n * n, 8 * n * n), () => (d.Roll(10, 100), d.Roll(1, 20), d.Roll(10, 100))),
         ["pins"] = (d, n) => Truck(d, n) with { PinnedPercent = 60 },
         ["three-machines"] = (d, n) => Truck(d, n) with { Machines = 3 },
         ["size-limits"] = (d, n) => Truck(d, n) with { Sizes = (12, 16) },
@@ -46,8 +50,13 @@ internal static class Families
             var pin = dice.Roll(1, 100) > shape.PinnedPercent ? Pin.Free : dice.Roll(0, 1) == 0 ? Pin.InHouse : Pin.Outsourced;
             return new Job($"J{number}") { InHouseTime = inHouseTime, Quotes = [new("S", time, cost)], Pin = pin };
         });
-        var shop = new Subcontractor("S", shape.LogisticsTime, shape.LogisticsCost) { MinBatchSize = shape.Sizes.Least, MaxBatchSize = shape.Sizes.Most };
-        return new Problem(list, [shop], Enumerable.Range(1, shape.Machines).Select(number => new Machine($"M{number}")), shape.TimeValue);
+        var shop = new Subcontractor("S", shape.LogisticsTime, shape.LogisticsCost)
+        {
+            MinBatchSize = shape.Sizes.Least,
+            MaxBatchSize = shape.Sizes.Most,
+        };
+        return new Problem(
+            list, [shop], Enumerable.Range(1, shape.Machines).Select(number => new Machine($"M{number}")), shape.TimeValue);
     }
 
     private static Shape Balanced(Dice d, long n) =>
@@ -58,7 +67,8 @@ internal static class Families
 
     private static Shape Clusters(Dice d, long n)
     {
-        var centres = Enumerable.Range(0, 5).Select(_ => (P: d.Roll(100, 1000), Q: d.Roll(100, 1000), C: n * d.Roll(20, 150))).ToArray();
+        var centres =
+            Enumerable.Range(0, 5).Select(_ => (P: d.Roll(100, 1000), Q: d.Roll(100, 1000), C: n * d.Roll(20, 150))).ToArray();
         return new(d.Roll(500, 2500), d.Roll(5000, 25000), () =>
         {
             var (p, q, c) = centres[(int)d.Roll(0, 4)];
@@ -70,7 +80,10 @@ internal static class Families
         new(d.Roll(500, 2500), d.Roll(5000, 25000), () => Quoted(d.Roll(10, 1000), quote));
 
     private static Shape InCents(Dice d, Func<decimal, (decimal Time, decimal Cost)> quote) =>
-        new(d.Roll(400, 4800) / 100, d.Roll(20000, 90000) / 100, () => Quoted(d.Roll(25, 1200) / 100, quote)) { TimeValue = 12.75m };
+        new(d.Roll(400, 4800) / 100, d.Roll(20000, 90000) / 100, () => Quoted(d.Roll(25, 1200) / 100, quote))
+        {
+            TimeValue = 12.75m,
+        };
 
     private static Shape InHours(Shape minutes) => minutes with
     {

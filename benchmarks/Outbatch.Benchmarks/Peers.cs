@@ -4,7 +4,9 @@ using Outbatch.Milp;
 
 namespace Outbatch.Benchmarks;
 
-/// <summary>The exact method beside MP3 and the compact model, each on its best solver, up to the size where each gives out.</summary>
+/// <summary>
+/// The exact method beside MP3 and the compact model, each on its best solver, up to the size where each gives out.
+/// </summary>
 internal static class Peers
 {
     private const int Seeds = 3;
@@ -28,11 +30,15 @@ internal static class Peers
 
         Table.Head(["Jobs", .. lines.Select(line => line.Name)]);
         foreach (var (row, jobs) in Sizes.Index())
-            Table.Row([Table.Count(jobs), .. lines.Select(line => row < line.Points.Count ? Table.Time(line.Points[row].Y) : "")]);
+        {
+            Table.Row(
+                [Table.Count(jobs), .. lines.Select(line => row < line.Points.Count ? Table.Time(line.Points[row].Y) : "")]);
+        }
 
         var (across, up) = (new Axis("Jobs") { IsLogarithmic = true }, new Axis("Seconds to the proof") { IsLogarithmic = true });
         Directory.CreateDirectory("artifacts/benchmarks");
-        File.WriteAllText("artifacts/benchmarks/speed.svg", $"{LineChart.Draw("Time to the proof by number of jobs", across, up, lines)}\n");
+        File.WriteAllText(
+            "artifacts/benchmarks/speed.svg", $"{LineChart.Draw("Time to the proof by number of jobs", across, up, lines)}\n");
     }
 
     /// <summary>The median over the seeds; infinite when most of them are not proven in time.</summary>
@@ -51,12 +57,14 @@ internal static class Peers
     /// <summary>The best of as many solves as fit in a third of a second, so that the code is warm.</summary>
     private static double Seconds(string method, Problem problem)
     {
-        var (options, best) = (new SolveOptions { Method = method, TimeLimit = TimeSpan.FromSeconds(10) }, double.PositiveInfinity);
+        var options = new SolveOptions { Method = method, TimeLimit = TimeSpan.FromSeconds(10) };
+        var best = double.PositiveInfinity;
         for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 0.3;)
         {
             try
             {
-                if (Planner.Solve(problem, options) is { Status: SolveStatus.Optimal } result) best = Math.Min(best, result.Elapsed.TotalSeconds);
+                if (Planner.Solve(problem, options) is { Status: SolveStatus.Optimal } result)
+                    best = Math.Min(best, result.Elapsed.TotalSeconds);
             }
             catch (ProblemException)
             {

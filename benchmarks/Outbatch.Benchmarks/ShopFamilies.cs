@@ -1,6 +1,8 @@
 namespace Outbatch.Benchmarks;
 
-/// <summary>Two machines, a dear subcontractor with no limits, a cheaper one with a few small vans, and a cheap one that wants bulk.</summary>
+/// <summary>
+/// Two machines, a dear subcontractor with no limits, a cheaper one with a few small vans, and a cheap one that wants bulk.
+/// </summary>
 internal static class ShopFamilies
 {
     /// <summary>What each subcontractor charges, in percent of a job's in-house time.</summary>
@@ -11,12 +13,19 @@ internal static class ShopFamilies
         Subcontractor[] shops =
         [
             new("near", d.Roll(20, 60), d.Roll(80, 200)),
-            new("van", d.Roll(40, 120), d.Roll(100, 400)) { MaxBatchSize = (int)d.Roll(2, 4), MaxBatches = (int)d.Roll(1, 1 + (jobs / 10)) },
+            new("van", d.Roll(40, 120), d.Roll(100, 400))
+            {
+                MaxBatchSize = (int)d.Roll(2, 4),
+                MaxBatches = (int)d.Roll(1, 1 + (jobs / 10)),
+            },
             new("bulk", d.Roll(60, 150), d.Roll(100, 600)) { MinBatchSize = (int)d.Roll(2, 4) },
         ];
         var list = Enumerable.Range(1, jobs).Select(number => Draw(d, $"J{number}")).Select(job =>
-            hasDueTimes ? job with { Weight = d.Roll(0, 3), Due = d.Roll(100, 200 + (15 * jobs)), LateCost = d.Roll(1, 10) } : job);
-        return new Problem(list, shops, [new("M1"), new("M2", d.Roll(0, 200))], d.Roll(0, 2) switch { 0 => 0.5m, 1 => 1, _ => 2.5m });
+            hasDueTimes
+                ? job with { Weight = d.Roll(0, 3), Due = d.Roll(100, 200 + (15 * jobs)), LateCost = d.Roll(1, 10) }
+                : job);
+        return new Problem(
+            list, shops, [new("M1"), new("M2", d.Roll(0, 200))], d.Roll(0, 2) switch { 0 => 0.5m, 1 => 1, _ => 2.5m });
     }
 
     /// <summary>A job with three in four quotes. About one in eight is pinned or cannot stay.</summary>
@@ -24,7 +33,8 @@ internal static class ShopFamilies
     {
         var time = d.Roll(20, 200);
         var quotes = Rates.Where(_ => d.Roll(1, 4) > 1)
-            .Select(rate => new Quote(rate.Id, Math.Floor(time * d.Percent(20, 110)), Math.Floor(time * d.Percent(rate.Low, rate.High))));
+            .Select(rate =>
+                new Quote(rate.Id, Math.Floor(time * d.Percent(20, 110)), Math.Floor(time * d.Percent(rate.Low, rate.High))));
         var job = new Job(id) { InHouseTime = time, InHouseCost = d.Roll(0, 60), Quotes = [.. quotes] };
         return (d.Roll(1, 25), job.QuoteFrom("near")) switch
         {

@@ -6,7 +6,8 @@ internal static class Shops
     private const double TimeLimit = 10;
     private const int Seeds = 3;
 
-    private static readonly (string Family, int[] Sizes)[] Classes = [("shop", [40, 100, 300, 1_000, 5_000]), ("due", [14, 40, 100, 1_000])];
+    private static readonly (string Family, int[] Sizes)[] Classes =
+        [("shop", [40, 100, 300, 1_000, 5_000]), ("due", [14, 40, 100, 1_000])];
 
     public static void Run()
     {

@@ -19,5 +19,6 @@ internal static class Table
 
     public static string Gap(double gap) => gap is > 0 and < 1e-4 ? Invariant($"{gap:0e0}") : $"{TwoDigits(100 * gap)}%";
 
-    private static string TwoDigits(double value) => Invariant($"{double.Parse(Invariant($"{value:G2}"), provider: null):0.####}");
+    private static string TwoDigits(double value) =>
+        Invariant($"{double.Parse(Invariant($"{value:G2}"), provider: null):0.####}");
 }

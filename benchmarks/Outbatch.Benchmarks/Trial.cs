@@ -15,7 +15,8 @@ internal sealed record Trial(double Seconds, double Gap, long Megabytes)
     public static Trial Of(string family, int jobs, int seed, double timeLimit)
     {
         var settings = JsonSerializer.Serialize(new Settings(family, jobs, seed, timeLimit));
-        using var process = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, [Verb, settings]) { RedirectStandardOutput = true })!;
+        using var process =
+            Process.Start(new ProcessStartInfo(Environment.ProcessPath!, [Verb, settings]) { RedirectStandardOutput = true })!;
         return JsonSerializer.Deserialize<Trial>(process.StandardOutput.ReadToEnd())!;
     }
 
@@ -29,9 +30,11 @@ internal sealed record Trial(double Seconds, double Gap, long Megabytes)
         for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 0.3;)
             new Planner().Solve(warmUp, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(0.1) });
 
-        var result = planner.Solve(Families.Make(family, jobs, seed), new SolveOptions { TimeLimit = TimeSpan.FromSeconds(timeLimit) });
+        var result =
+            planner.Solve(Families.Make(family, jobs, seed), new SolveOptions { TimeLimit = TimeSpan.FromSeconds(timeLimit) });
         using var self = Process.GetCurrentProcess();
-        Console.WriteLine(JsonSerializer.Serialize(new Trial(result.Elapsed.TotalSeconds, result.Gap ?? 1, self.PeakWorkingSet64 >> 20)));
+        Console.WriteLine(
+            JsonSerializer.Serialize(new Trial(result.Elapsed.TotalSeconds, result.Gap ?? 1, self.PeakWorkingSet64 >> 20)));
         return 0;
     }
 

@@ -35,7 +35,8 @@ public class WarmSolves
     {
         foreach (var problem in problems)
         {
-            if (planner.Solve(problem).Status != SolveStatus.Optimal) throw new InvalidOperationException($"{Kind} was not proven.");
+            if (planner.Solve(problem).Status != SolveStatus.Optimal)
+                throw new InvalidOperationException($"{Kind} was not proven.");
         }
     }
 

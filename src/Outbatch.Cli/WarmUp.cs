@@ -18,7 +18,11 @@ internal static class WarmUp
     {
         var jobs = new Job[Jobs];
         for (var index = 0; index < Jobs; index++)
-            jobs[index] = new Job($"{index}") { InHouseTime = 10 + (7 * index), Quotes = [new("S", 15 + (10 * index), 30 + (21 * index))] };
+        {
+            jobs[index] =
+                new Job($"{index}") { InHouseTime = 10 + (7 * index), Quotes = [new("S", 15 + (10 * index), 30 + (21 * index))] };
+        }
+
         new Planner().Solve(new Problem(jobs, [new("S", 20, 500)]));
     }
 }

@@ -12,7 +12,8 @@ public sealed record EditableProblem(IReadOnlyList<Sheet> Sheets, ImmutableArray
 {
     /// <summary>Headers and settings with nothing filled in.</summary>
     public static EditableProblem Blank => new(
-        [.. ProblemSheets.Of(new Problem([])).Select(sheet => sheet.Name == Headings.Settings.Name ? ProblemSheets.SettingsOf(_ => default) : sheet)],
+        [.. ProblemSheets.Of(new Problem([]))
+            .Select(sheet => sheet.Name == Headings.Settings.Name ? ProblemSheets.SettingsOf(_ => default) : sheet)],
         []);
 
     /// <summary>The sheets that read back as a problem.</summary>
@@ -30,7 +31,8 @@ public sealed record EditableProblem(IReadOnlyList<Sheet> Sheets, ImmutableArray
                 book.Others.TryGetValue(kind, out var table) ? Copy(table, kind, draft) : ProblemSheets.Sheet(kind, []));
             List<Sheet> sheets = [Copy(book.Jobs, book.JobsKind, draft), .. others];
             draft.RequireNoFaults();
-            return new([.. sheets.Select(sheet => sheet.Name == Headings.Settings.Name ? Completed(sheet) : sheet)], draft.Notices);
+            return new(
+                [.. sheets.Select(sheet => sheet.Name == Headings.Settings.Name ? Completed(sheet) : sheet)], draft.Notices);
         });
 
     /// <summary>Writes the sheets as a workbook, and leaves the stream open.</summary>
@@ -49,7 +51,9 @@ public sealed record EditableProblem(IReadOnlyList<Sheet> Sheets, ImmutableArray
         return new Sheet(kind.Name, rows);
     }
 
-    /// <summary>A row for every setting, in the usual order. Rows that fit none, or repeat one, follow for the reader to name.</summary>
+    /// <summary>
+    /// A row for every setting, in the usual order. Rows that fit none, or repeat one, follow for the reader to name.
+    /// </summary>
     private static Sheet Completed(Sheet given)
     {
         var titles = given.Rows[0].Select((cell, index) => Title.Parse(index, cell.Text)).ToList();
@@ -59,8 +63,10 @@ public sealed record EditableProblem(IReadOnlyList<Sheet> Sheets, ImmutableArray
         {
             var setting = Settings.Named(Title.Parse(0, row[name].Text));
             var own = setting is null ? null : rows[1 + Array.IndexOf(Settings.All, setting)];
-            var texts = row.Skip(value + 1).Select(cell => cell.Text).Where(text => setting == Settings.Holidays && DateText.Parse(text) is not null);
-            if (Settings.Lists.Contains(setting)) own![1] = string.Join("; ", texts.Prepend(row[value].Text).Prepend(own[1].Text).Where(text => text != ""));
+            var texts = row.Skip(value + 1).Select(cell => cell.Text)
+                .Where(text => setting == Settings.Holidays && DateText.Parse(text) is not null);
+            if (Settings.Lists.Contains(setting))
+                own![1] = string.Join("; ", texts.Prepend(row[value].Text).Prepend(own[1].Text).Where(text => text != ""));
             else if (own?[1].Text == "") (own[0], own[1]) = (row[name], row[value]);
             else rows.Add([row[name], row[value], ""]);
         }

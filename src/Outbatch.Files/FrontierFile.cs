@@ -21,11 +21,14 @@ public static class FrontierFile
     public static string[] Titles(Frontier frontier) =>
         ["Time value from", "to", "Spend", $"Job-{new Clock(frontier.Problem).Units}", "Jobs out", "Batches", ""];
 
-    /// <summary>One row for reading for each point. The last cell marks the problem's own time value, and what is not proven.</summary>
+    /// <summary>
+    /// One row for reading for each point. The last cell marks the problem's own time value, and what is not proven.
+    /// </summary>
     public static IEnumerable<string[]> Rows(Frontier frontier)
     {
         var (points, current) = (frontier.Points, Current(frontier));
-        var (money, time) = (Money(points.Select(point => point.Cost)), Aligned(points.Select(point => Math.Round(point.CompletionTime, 3))));
+        var money = Money(points.Select(point => point.Cost));
+        var time = Aligned(points.Select(point => Math.Round(point.CompletionTime, 3)));
         var narrowest = points.Min(point => point.ToTimeValue - point.FromTimeValue) ?? 1;
         var places = Math.Clamp(1 - (int)Math.Floor(Math.Log10((double)narrowest + 1e-12)), 2, Limits.DecimalPlaces);
         var value = Aligned(points.Select(point => Math.Round(point.FromTimeValue, places)));
@@ -63,15 +66,24 @@ public static class FrontierFile
             point.FromTimeValue, point.ToTimeValue, point.Cost, point.CompletionTime,
             (decimal)point.JobsSent, (decimal)point.Plan.Batches.Length, point.IsProven ? "yes" : "no",
         ])
-        .Prepend(["from time value", "to time value", "spend", $"completion time ({new Clock(frontier.Problem).Units})", "jobs out", "batches", "proven"]);
+        .Prepend(
+        [
+            "from time value",
+            "to time value",
+            "spend",
+            $"completion time ({new Clock(frontier.Problem).Units})",
+            "jobs out",
+            "batches",
+            "proven",
+        ]);
 
     private static Markup Page(Frontier frontier) => Markup.Of($"""
-        <p>Spending more gets the jobs done sooner. Each point is the best plan over a range of the time value: what it costs you when
-        one job is done one {new Clock(frontier.Problem).Units[..^1]} later. {Verdict.OnFrontier(frontier)}</p>
+        <p>Spending more gets the jobs done sooner. Each point is the best plan over a range of the time value:
+        what it costs you when one job is done one {new Clock(frontier.Problem).Unit} later. {Verdict.OnFrontier(frontier)}</p>
         {frontier.Cheapest.Conflicts.Select(conflict => Markup.Of($"<p class=\"alarm\">{conflict.Message}</p>"))}
         <figure>{Chart(frontier)}</figure>
         <table>
-        <thead><tr>{Titles(frontier).Select(title => Markup.Of($"<th scope=\"col\">{(title == "" ? "Note" : title)}</th>"))}</tr></thead>
+        <thead><tr>{Titles(frontier).Select(title => Markup.Of($"<th>{(title == "" ? "Note" : title)}</th>"))}</tr></thead>
         <tbody>{Rows(frontier).Select(row => Markup.Of($"<tr>{row.Select(cell => Markup.Of($"<td>{cell}</td>"))}</tr>"))}</tbody>
         </table>
         """);

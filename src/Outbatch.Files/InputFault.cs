@@ -55,5 +55,7 @@ public sealed record InputPlace(string File)
         return string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
     }
 
-    private static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
+    private static string Letters(int column) => column == 0
+        ? ""
+        : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 }

@@ -10,12 +10,15 @@ public static class PlanJson
     /// <param name="output">Where to write.</param>
     /// <param name="result">The result.</param>
     /// <param name="source">The file that the problem came from. Its extra columns are written with each job.</param>
-    /// <param name="withNotices">Whether to add what reading that file assumed, for a caller who has no other way to learn it.</param>
+    /// <param name="withNotices">
+    /// Whether to add what reading that file assumed, for a caller who has no other way to learn it.
+    /// </param>
     public static void Write(Stream output, SolveResult result, LoadedProblem? source = null, bool withNotices = false) =>
         JsonOutput.WriteDocument(output, json =>
         {
             Write(json, result, source);
-            if (withNotices && source is not null) json.WriteStrings("notices"u8, [.. source.Notices.Select(notice => notice.ToString())]);
+            if (withNotices && source is not null)
+                json.WriteStrings("notices"u8, [.. source.Notices.Select(notice => notice.ToString())]);
         });
 
     private static void Write(Utf8JsonWriter json, SolveResult result, LoadedProblem? source)
@@ -49,7 +52,9 @@ public static class PlanJson
 
     internal static void WriteDecisions(Utf8JsonWriter json, Evaluation? evaluation)
     {
-        var (lists, batches, outcomes) = (evaluation?.Plan.InHouse ?? [], evaluation?.Plan.Batches ?? [], evaluation?.Batches ?? []);
+        var lists = evaluation?.Plan.InHouse ?? [];
+        var batches = evaluation?.Plan.Batches ?? [];
+        var outcomes = evaluation?.Batches ?? [];
         json.WriteObjects("inHouse"u8, lists.Length, index =>
         {
             json.WriteString("machine"u8, lists[index].Machine);

@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace Outbatch.Files;
 
 /// <summary>Reads a problem from JSON, a table or a workbook.</summary>
-[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first parameter, so no call is ambiguous.")]
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first parameter.")]
 public static class ProblemFile
 {
     /// <summary>Reads the file at a path.</summary>

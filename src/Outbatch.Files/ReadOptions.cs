@@ -31,11 +31,14 @@ public sealed record ReadOptions
     public string? Sheet { get; init; }
 
     /// <summary>
-    /// For a column such as <c>in_house_time</c>, the header that the table of jobs has instead; empty for none (<c>--column</c>).
+    /// For a column such as <c>in_house_time</c>, the header that the table of jobs has instead; empty for none
+    /// (<c>--column</c>).
     /// </summary>
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 
-    /// <summary>Whether a workbook's hidden and filtered rows count (<c>--hidden-rows</c>). Without it they are a fault.</summary>
+    /// <summary>
+    /// Whether a workbook's hidden and filtered rows count (<c>--hidden-rows</c>). Without it they are a fault.
+    /// </summary>
     public bool? IncludeHiddenRows { get; init; }
 
     /// <summary>Whether 03/04/2027 is the third of April (<c>--date-order</c>).</summary>

@@ -17,7 +17,10 @@ public static class Template
     /// <summary>Writes the table of jobs alone, below its notes, and leaves the stream open.</summary>
     public static void WriteCsv(Stream output) => CsvWriter.Write(
         output,
-        [.. Headings.Jobs.All.Select(heading => (Cell[])[$"# {heading.Name}: {heading.Fix}"]), .. ProblemSheets.Of(Example)[0].Rows],
+        [
+            .. Headings.Jobs.All.Select(heading => (Cell[])[$"# {heading.Name}: {heading.Fix}"]),
+            .. ProblemSheets.Of(Example)[0].Rows,
+        ],
         CsvDialect.Default);
 
     private static Job Quoted(string id, decimal inHouseTime, decimal time, decimal cost) =>

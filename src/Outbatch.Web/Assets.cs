@@ -13,13 +13,18 @@ internal static class Assets
         {
             using var content = new MemoryStream();
             Open(name).CopyTo(content);
-            Serve(routes, name switch { "index.html" => "/", "openapi.json" => "/openapi/v1.json", _ => $"/{name}" }, name, content.ToArray());
+            Serve(
+                routes,
+                name switch { "index.html" => "/", "openapi.json" => "/openapi/v1.json", _ => $"/{name}" },
+                name,
+                content.ToArray());
         }
 
         Serve(routes, "/report.css", "report.css", Encoding.UTF8.GetBytes(HtmlPage.Style.ToString()));
     }
 
-    private static void Serve(IEndpointRouteBuilder routes, string path, string name, byte[] content) => routes.MapGet(path, context =>
+    private static void Serve(
+        IEndpointRouteBuilder routes, string path, string name, byte[] content) => routes.MapGet(path, context =>
     {
         context.Response.ContentType = Path.GetExtension(name) switch
         {

@@ -18,8 +18,10 @@ internal sealed record Remark(string Message, string Place, string? Field, strin
     public static Remark Of(InputFault fault)
     {
         var place = fault.Place;
-        var pointer = place.JsonPath?[1..].Replace("~", "~0").Replace("/", "~1").Replace("]", "").Replace('[', '/').Replace('.', '/');
-        return new(fault.Message, (place with { File = "" }).ToString(), place.Field, pointer, place.Sheet, place.Row, place.Column)
+        var pointer =
+            place.JsonPath?[1..].Replace("~", "~0").Replace("/", "~1").Replace("]", "").Replace('[', '/').Replace('.', '/');
+        return new(
+            fault.Message, (place with { File = "" }).ToString(), place.Field, pointer, place.Sheet, place.Row, place.Column)
         {
             Choices = fault.Choices is [] ? null : fault.Choices,
         };
@@ -72,7 +74,9 @@ internal static class Failures
     };
 
     private static Details Faulty(Remark[] errors) => new(
-        400, errors is [var only] ? $"{only.Place}: {only.Message}".TrimStart(':', ' ') : $"The input has {errors.Length} faults.", errors);
+        400,
+        errors is [var only] ? $"{only.Place}: {only.Message}".TrimStart(':', ' ') : $"The input has {errors.Length} faults.",
+        errors);
 
     private sealed record Details(int Status, string Detail, Remark[]? Errors = null)
     {

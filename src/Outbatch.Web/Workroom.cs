@@ -2,7 +2,9 @@ using System.Threading.RateLimiting;
 
 namespace Outbatch.Web;
 
-/// <summary>Lets only so many requests work at once, and only so many wait. A request's body is not read until its turn.</summary>
+/// <summary>
+/// Lets only so many requests work at once, and only so many wait. A request's body is not read until its turn.
+/// </summary>
 internal sealed class Workroom(ServerOptions options, CancellationToken stopping) : IDisposable
 {
     private readonly ConcurrencyLimiter limiter = new(new() { PermitLimit = options.MaxSolves, QueueLimit = options.MaxWaiting });
@@ -14,7 +16,9 @@ internal sealed class Workroom(ServerOptions options, CancellationToken stopping
     public static Task<T> Aside<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    /// <summary>A route whose work gets the body, and a token that is cancelled when the client leaves or the server stops.</summary>
+    /// <summary>
+    /// A route whose work gets the body, and a token that is cancelled when the client leaves or the server stops.
+    /// </summary>
     public RequestDelegate InTurn(Func<HttpContext, Stream, CancellationToken, Task> work) => async context =>
     {
         using var gone = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);

@@ -21,5 +21,7 @@ internal static class Programs
         .FirstOrDefault(File.Exists);
 
     public static string? ReasonToSkip(string program) =>
-        PathOf(program) is null && Environment.GetEnvironmentVariable("OUTBATCH_REQUIRE_PROGRAMS") is null ? $"{program} is not installed." : null;
+        PathOf(program) is null && Environment.GetEnvironmentVariable("OUTBATCH_REQUIRE_PROGRAMS") is null
+            ? $"{program} is not installed."
+            : null;
 }

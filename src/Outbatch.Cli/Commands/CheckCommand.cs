@@ -9,7 +9,8 @@ internal sealed class CheckCommand : ProblemCommand
 {
     private const int MostViolations = 60;
 
-    private readonly Argument<string> plan = new("PLAN") { Description = "The plan: JSON, or an edited .csv or .xlsx from `solve --output`." };
+    private readonly Argument<string> plan =
+        new("PLAN") { Description = "The plan: JSON, or an edited .csv or .xlsx from `solve --output`." };
 
     public CheckCommand(Planner planner, Terminal terminal)
         : base("check", "Check your own plan, and see what the best one would save.", planner, terminal) => Add(plan);
@@ -19,7 +20,8 @@ internal sealed class CheckCommand : ProblemCommand
         var loaded = Input.Load(arguments, Terminal);
         var own = PlanFile.Read(arguments.GetRequiredValue(plan), loaded.Problem, Input.EncodingIn(arguments));
         foreach (var notice in own.Notices) Terminal.Tell($"Note: {notice}");
-        var check = Watched(Search.Read(arguments), options => PlanCheck.Of(loaded.Problem, own.Plan, Planner, options, interrupt));
+        var check =
+            Watched(Search.Read(arguments), options => PlanCheck.Of(loaded.Problem, own.Plan, Planner, options, interrupt));
 
         if (Format.IsJson(arguments)) AnswerJson.Write(Terminal.Output, check);
         else WriteText(check, loaded, Format.ListsAll(arguments));
@@ -39,8 +41,11 @@ internal sealed class CheckCommand : ProblemCommand
         {
             var shown = check.Violations.Take(listAll ? int.MaxValue : MostViolations).ToList();
             page.Heading($"The plan breaks {Figures.Count(check.Violations.Length, "rule", "rules")}.");
-            page.Table([Column.Figure(), Column.Words()], shown.Select((violation, index) => new[] { $"{index + 1}", violation.Message }));
-            if (check.Violations.Length - shown.Count is > 0 and var more) page.Line($"  ... and {Figures.Number(more)} more. --all lists them.");
+            page.Table(
+                [Column.Figure(), Column.Words()],
+                shown.Select((violation, index) => new[] { $"{index + 1}", violation.Message }));
+            if (check.Violations.Length - shown.Count is > 0 and var more)
+                page.Line($"  ... and {Figures.Number(more)} more. --all lists them.");
         }
 
         page.Heading(Verdict.OnCheck(check));

@@ -7,7 +7,8 @@ namespace Outbatch.Cli.Commands;
 /// <summary><c>outbatch explain FILE</c>.</summary>
 internal sealed class ExplainCommand : ProblemCommand
 {
-    private readonly Option<string[]> job = new("--job") { HelpName = "id", Description = "Only this job. Repeat it for several." };
+    private readonly Option<string[]> job =
+        new("--job") { HelpName = "id", Description = "Only this job. Repeat it for several." };
 
     public ExplainCommand(Planner planner, Terminal terminal)
         : base("explain", "Say why each job stays or goes, and at what price that would change.", planner, terminal) => Add(job);
@@ -17,10 +18,15 @@ internal sealed class ExplainCommand : ProblemCommand
         var (problem, options) = (Input.Load(arguments, Terminal).Problem, Search.Read(arguments));
         var ids = arguments.GetValue(job) is [_, ..] named ? named : null;
         if (ids?.FirstOrDefault(id => problem.IndexOf(id) < 0) is { } unknown)
-            throw new InputException([new(new InputPlace("--job"), $"\"{unknown}\" is not a job of the file. Give its id exactly as it is there.")]);
+        {
+            throw new InputException(
+                [new(new InputPlace("--job"), $"\"{unknown}\" is not a job of the file. Give its id exactly as it is there.")]);
+        }
 
         var explanation = Watched(
-            options, limits => Explanation.Solve(problem, Planner, ids, limits, interrupt), "replanning with each job on its other side");
+            options,
+            limits => Explanation.Solve(problem, Planner, ids, limits, interrupt),
+            "replanning with each job on its other side");
 
         if (Format.IsJson(arguments))
         {

@@ -21,7 +21,9 @@ internal sealed class FrontierCommand : ProblemCommand
         var files = output.Read(arguments, Input.PathIn(arguments));
         var loaded = Input.Load(arguments, Terminal, needsTimeValue: false);
         var frontier = Watched(
-            Search.Read(arguments), options => Frontier.Of(loaded.Problem, Planner, options, interrupt), "solving at each time value");
+            Search.Read(arguments),
+            options => Frontier.Of(loaded.Problem, Planner, options, interrupt),
+            "solving at each time value");
 
         if (Format.IsJson(arguments)) AnswerJson.Write(Terminal.Output, frontier, withPlans: Format.ListsAll(arguments));
         else WriteText(frontier, Format.ListsAll(arguments));
@@ -37,11 +39,14 @@ internal sealed class FrontierCommand : ProblemCommand
         var step = listAll ? 1 : 1 + (rows.Count / MostRows);
         if (rows.Count > 0)
         {
-            page.Heading($"The best plan for each time value: the cost of one job done one {new Clock(frontier.Problem).Units[..^1]} later");
+            page.Heading(
+                $"The best plan for each time value: the cost of one job done one {new Clock(frontier.Problem).Unit} later");
             page.Table(
                 [.. FrontierFile.Titles(frontier).Select(title => title == "" ? Column.Words() : Column.Figure(title))],
-                rows.Where((row, index) => index % step == 0 || index == rows.Count - 1 || row[^1].StartsWith("yours", StringComparison.Ordinal)));
-            if (step > 1) page.Line($"  These are a few of {Figures.Number(rows.Count)} plans. --all or --output lists every one.");
+                rows.Where((row, index) =>
+                    index % step == 0 || index == rows.Count - 1 || row[^1].StartsWith("yours", StringComparison.Ordinal)));
+            if (step > 1)
+                page.Line($"  These are a few of {Figures.Number(rows.Count)} plans. --all or --output lists every one.");
         }
 
         page.Heading(Verdict.OnFrontier(frontier));

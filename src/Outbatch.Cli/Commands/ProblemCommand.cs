@@ -10,7 +10,8 @@ internal abstract class ProblemCommand : AppCommand
         : base(name, description)
     {
         (Planner, Terminal) = (planner, terminal);
-        (Input, Search, Format) = (Include(new ProblemInput()), Include(new SearchOptions(planner.Methods)), Include(new FormatOptions()));
+        (Input, Search, Format) =
+            (Include(new ProblemInput()), Include(new SearchOptions(planner.Methods)), Include(new FormatOptions()));
     }
 
     protected Planner Planner { get; }

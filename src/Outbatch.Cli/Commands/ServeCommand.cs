@@ -14,16 +14,26 @@ internal sealed class ServeCommand : AppCommand
     private readonly Terminal terminal;
 
     private readonly Option<int?> port =
-        OptionOf.Whole("--port", "number", $"The port, or 0 for any that is free. [default: {Defaults.Port}]", least: 0, most: 65_535);
+        OptionOf.Whole(
+            "--port", "number", $"The port, or 0 for any that is free. [default: {Defaults.Port}]", least: 0, most: 65_535);
 
     private readonly Option<int?> maxSeconds = OptionOf.Whole(
-        "--max-seconds", "seconds", $"The longest time limit of a request. [default: {Defaults.MaxTime.TotalSeconds}]", least: 1, most: 86_400);
+        "--max-seconds",
+        "seconds",
+        $"The longest time limit of a request. [default: {Defaults.MaxTime.TotalSeconds}]",
+        least: 1,
+        most: 86_400);
 
     private readonly Option<int?> maxSolves =
-        OptionOf.Whole("--max-solves", "count", "How many requests are worked on at once. [default: one per core]", least: 1, most: 1024);
+        OptionOf.Whole(
+            "--max-solves", "count", "How many requests are worked on at once. [default: one per core]", least: 1, most: 1024);
 
     private readonly Option<string[]> hosts =
-        new("--allow-host") { HelpName = "name", Description = "Another Host to answer to, behind a proxy. Repeat it for several." };
+        new("--allow-host")
+        {
+            HelpName = "name",
+            Description = "Another Host to answer to, behind a proxy. Repeat it for several.",
+        };
 
     public ServeCommand(Planner planner, Terminal terminal)
         : base("serve", "Plan in your browser, and offer the HTTP API, on this computer only.")
@@ -61,7 +71,8 @@ internal sealed class ServeCommand : AppCommand
         }
         catch (IOException failure)
         {
-            var message = $"Port {options.Port} cannot be used: {failure.Message.TrimEnd('.')}. Choose another, or 0 for any that is free.";
+            var message =
+                $"Port {options.Port} cannot be used: {failure.Message.TrimEnd('.')}. Choose another, or 0 for any that is free.";
             throw new InputException([new(new InputPlace("--port"), message)]);
         }
     }

@@ -25,7 +25,8 @@ internal sealed class SolveCommand : ProblemCommand
         else PlanText.Write(Terminal, report.Value, Format.ListsAll(arguments));
 
         // A sheet or a page without a plan must not take the place of yesterday's plan.
-        if (result.Plan is null && files.RemoveAll(file => file.Format != OutputFormat.Json) > 0) Terminal.Tell("There is no plan to save.");
+        if (result.Plan is null && files.RemoveAll(file => file.Format != OutputFormat.Json) > 0)
+            Terminal.Tell("There is no plan to save.");
         OutputFiles.Save(files, Terminal, (stream, format) => PlanFile.Write(stream, format, report.Value));
         return result.Plan is null ? ExitCode.NoValidPlan : ExitCode.Done;
     }

@@ -9,13 +9,16 @@ internal sealed class CalendarOptions : IOptionGroup
     private readonly Option<decimal?> lateCost =
         OptionOf.Amount("--late-cost", "cost", "Cost of each time unit late, for due jobs that have none of their own.");
 
-    private readonly Option<string?> start = Text("--start", "date", "When the plan begins, such as 2027-01-04T08:00. Dates need it.");
-    private readonly Option<string?> hours = Text("--working-hours", "shifts", "Such as 08:00-12:00,13:00-17:00. [default: 08:00-16:00]");
+    private readonly Option<string?> start =
+        Text("--start", "date", "When the plan begins, such as 2027-01-04T08:00. Dates need it.");
+    private readonly Option<string?> hours =
+        Text("--working-hours", "shifts", "Such as 08:00-12:00,13:00-17:00. [default: 08:00-16:00]");
     private readonly Option<string?> days = Text("--working-days", "days", "Such as mon,wed-sat. [default: mon-fri]");
     private readonly Option<string?> holidays = Text("--holidays", "dates", "Such as 2027-01-01,2027-01-06.");
 
     private readonly Option<bool?> dateOrder =
-        OptionOf.Choice<bool?>("--date-order", "How to read 03/04/2027, when the file leaves it open.", ("dmy", true), ("mdy", false));
+        OptionOf.Choice<bool?>(
+            "--date-order", "How to read 03/04/2027, when the file leaves it open.", ("dmy", true), ("mdy", false));
 
     public void AddTo(Command command)
     {

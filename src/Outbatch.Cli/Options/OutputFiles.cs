@@ -16,8 +16,10 @@ internal sealed class OutputFiles : IOptionGroup
     public static string? Objection(string path, string? input)
     {
         if (path.Contains('\0') || Path.GetFileName(path) == "" || Directory.Exists(path)) return "is not a file. Name one.";
-        if (Path.GetDirectoryName(path) is [_, ..] folder && !Directory.Exists(folder)) return "is in a folder that does not exist. Create it first.";
-        return File.Exists(path) && File.Exists(input) && string.Equals(Resolved(path), Resolved(input), StringComparison.OrdinalIgnoreCase)
+        if (Path.GetDirectoryName(path) is [_, ..] folder && !Directory.Exists(folder))
+            return "is in a folder that does not exist. Create it first.";
+        return File.Exists(path) && File.Exists(input)
+            && string.Equals(Resolved(path), Resolved(input), StringComparison.OrdinalIgnoreCase)
             ? "is the input file. Choose another name, so that nothing is lost."
             : null;
     }
@@ -31,7 +33,9 @@ internal sealed class OutputFiles : IOptionGroup
         InputFault[] faults =
         [
             .. from path in paths
-               let objection = FormatOf(path) is null ? "names no format. End it with .xlsx, .html, .csv or .json." : Objection(path, input)
+               let objection = FormatOf(path) is null
+                   ? "names no format. End it with .xlsx, .html, .csv or .json."
+                   : Objection(path, input)
                where objection is not null
                select new InputFault(new InputPlace("--output"), $"\"{path}\" {objection}"),
         ];
@@ -62,6 +66,8 @@ internal sealed class OutputFiles : IOptionGroup
         var full = Path.GetFullPath(path);
         if (Path.GetDirectoryName(full) is not { } folder) return full;
         var here = Path.Combine(Resolved(folder), Path.GetFileName(full));
-        return Path.Exists(here) && File.ResolveLinkTarget(here, returnFinalTarget: true) is { } target ? Resolved(target.FullName) : here;
+        return Path.Exists(here) && File.ResolveLinkTarget(here, returnFinalTarget: true) is { } target
+            ? Resolved(target.FullName)
+            : here;
     }
 }

@@ -53,8 +53,11 @@ internal sealed class ProblemInput : IOptionGroup
         columns.Validators.Add(result =>
         {
             var pairs = result.Tokens.Select(token => token.Value).ToList();
-            if (pairs.Find(pair => !pair.Contains('=') || pairs.Count(other => other.Split('=')[0] == pair.Split('=')[0]) > 1) is { } wrong)
+            if (pairs.Find(pair =>
+                !pair.Contains('=') || pairs.Count(other => other.Split('=')[0] == pair.Split('=')[0]) > 1) is { } wrong)
+            {
                 result.AddError($"--column: \"{wrong}\" must name one column once, and its header, as in in_house_time=Mill.");
+            }
         });
         command.Add(file);
         foreach (var option in (Option[])[logisticsTime, logisticsCost, timeValue, timeUnit]) command.Add(option);
@@ -78,7 +81,8 @@ internal sealed class ProblemInput : IOptionGroup
             DecimalSeparator = arguments.GetValue(decimalSeparator),
             Encoding = EncodingIn(arguments),
             Sheet = arguments.GetValue(sheet),
-            Columns = arguments.GetValue(columns)?.Select(pair => pair.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]),
+            Columns =
+                arguments.GetValue(columns)?.Select(pair => pair.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]),
             IncludeHiddenRows = arguments.GetValue(hiddenRows),
             NeedsTimeValue = needsTimeValue,
         });

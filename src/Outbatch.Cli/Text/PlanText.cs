@@ -37,7 +37,9 @@ internal sealed class PlanText(Page page, PlanReport report, bool listAll)
         var parts = PlanReport.CostsOf(evaluation);
         var money = Money(parts.Select(part => part.Cost));
         page.Heading("Cost");
-        page.Table([Column.Words(), Column.Figure(), Column.Words()], parts.Select(part => new[] { part.Name, money(part.Cost), part.Basis }));
+        page.Table(
+            [Column.Words(), Column.Figure(), Column.Words()],
+            parts.Select(part => new[] { part.Name, money(part.Cost), part.Basis }));
     }
 
     private void WriteSections(Evaluation evaluation)
@@ -63,21 +65,34 @@ internal sealed class PlanText(Page page, PlanReport report, bool listAll)
         page.Heading(PlanReport.HeadingOf(machine) + clock.Caption);
         page.Table(
             [Column.Figure("#"), Column.Words("Job"), Column.Figure("Start"), Column.Figure("Done")],
-            shown.Select(job => new[] { Number(job.Position), Marked(job.Job.Id, job), clock.Begin(job.Times.Start), clock.End(job.Times.Completion) }));
+            shown.Select(job => new[]
+            {
+                Number(job.Position),
+                Marked(job.Job.Id, job),
+                clock.Begin(job.Times.Start),
+                clock.End(job.Times.Completion),
+            }));
         if (machine.Count - shown.Count is > 0 and var more)
-            page.Line($"  ... and {Number(more)} more, the last done at {new Clock(problem).End(machine.Jobs.Last().Times.Completion)}");
+            page.Line($"  ... and {Number(more)} more, the last done at {End(machine.Jobs.Last().Times.Completion)}");
     }
 
     private void WriteBatches(IGrouping<string, PlanGroup> batches)
     {
         var shown = batches.Take(MostRows).ToList();
-        var (clock, money) = (new Clock(problem, shown.Select(batch => batch.Outcome.Completion)), Money(shown.Select(batch => batch.Outcome.Cost)));
+        var clock = new Clock(problem, shown.Select(batch => batch.Outcome.Completion));
+        var money = Money(shown.Select(batch => batch.Outcome.Cost));
         page.Heading(PlanReport.HeadingOf(batches) + clock.Caption);
         page.Table(
             [Column.Figure("#"), Column.Figure("Back"), Column.Figure("Cost"), Column.Words("Jobs")],
-            shown.Select(batch => new[] { Number(batch.Batch ?? 0), clock.End(batch.Outcome.Completion), money(batch.Outcome.Cost), Names(batch) }));
+            shown.Select(batch => new[]
+            {
+                Number(batch.Batch ?? 0),
+                clock.End(batch.Outcome.Completion),
+                money(batch.Outcome.Cost),
+                Names(batch),
+            }));
         if (batches.Count() - shown.Count is > 0 and var more)
-            page.Line($"  ... and {Number(more)} more, the last back at {new Clock(problem).End(batches.Last().Outcome.Completion)}");
+            page.Line($"  ... and {Number(more)} more, the last back at {End(batches.Last().Outcome.Completion)}");
     }
 
     private void WriteLate(string heading)
@@ -89,9 +104,12 @@ internal sealed class PlanText(Page page, PlanReport report, bool listAll)
         if (late is []) return;
         page.Table(
             [Column.Words("Job"), Column.Figure("Due"), Column.Figure("Late by"), Column.Figure("Cost")],
-            shown.Select(job => new[] { job.Job.Id, clock.End(job.Job.Due ?? 0), clock.Span(job.Times.Tardiness), money(job.LateCost) }));
+            shown.Select(job =>
+                new[] { job.Job.Id, clock.End(job.Job.Due ?? 0), clock.Span(job.Times.Tardiness), money(job.LateCost) }));
         if (late.Count > shown.Count) page.Line($"  ... and {Number(late.Count - shown.Count)} more");
     }
+
+    private string End(decimal time) => new Clock(problem).End(time);
 
     private static string Marked(string name, PlannedJob job) => job.Times.Tardiness > 0 ? $"{name} (late)" : name;
 
@@ -99,7 +117,8 @@ internal sealed class PlanText(Page page, PlanReport report, bool listAll)
     private string Names(PlanGroup batch)
     {
         var count = summarise ? Math.Min(NamesInSummary, batch.Count) : batch.Count;
-        var names = string.Join(", ", batch.Jobs.Take(count).Select(job => Marked(job.Job.Id.Contains(',') ? $"\"{job.Job.Id}\"" : job.Job.Id, job)));
+        var names = string.Join(
+            ", ", batch.Jobs.Take(count).Select(job => Marked(job.Job.Id.Contains(',') ? $"\"{job.Job.Id}\"" : job.Job.Id, job)));
         return count < batch.Count ? $"{names} and {Number(batch.Count - count)} more" : names;
     }
 }

@@ -47,7 +47,8 @@ internal sealed record Book(InputPlace File, TableKind JobsKind, Table Jobs)
             draft.Notice(File, $"These sheets were not read: {Wording.List(UnreadSheets.Select(name => Wording.Quoted(name)))}.");
     }
 
-    private static bool IsNamed(Sheet sheet, TableKind kind) => Spelling.Key(sheet.Name).TrimEnd('s') == Spelling.Key(kind.Name).TrimEnd('s');
+    private static bool IsNamed(Sheet sheet, TableKind kind) =>
+        Spelling.Key(sheet.Name).TrimEnd('s') == Spelling.Key(kind.Name).TrimEnd('s');
 
     private static TableKind? KindOf(Sheet sheet) => Array.Find(Headings.OtherSheets, kind => IsNamed(sheet, kind));
 
@@ -79,7 +80,9 @@ internal sealed record Book(InputPlace File, TableKind JobsKind, Table Jobs)
             var (heading, header) = Named(left) is { } named ? (named, right) : (Named(right), left);
             if (heading is not null && kind.Mapped.TryAdd(heading, header.Trim())) continue;
             var names = string.Join(", ", kind.All.Select(each => each.Name));
-            throw new InputException(file with { Field = "--column" }, $"{Wording.Quoted(left)} is not a column, or is named twice. Use one of: {names}.");
+            throw new InputException(
+                file with { Field = "--column" },
+                $"{Wording.Quoted(left)} is not a column, or is named twice. Use one of: {names}.");
         }
 
         return kind;

@@ -53,7 +53,9 @@ internal sealed class BookReader
         return draft.Finish(jobs.ExtraColumns) with
         {
             JobRows = [.. jobs.Rows.Take(draft.Jobs.Count)],
-            Dialect = book.Text is not null && numbers.IsSettled ? book.Dialect with { DecimalSeparator = numbers.Separator } : book.Dialect,
+            Dialect = book.Text is not null && numbers.IsSettled
+                ? book.Dialect with { DecimalSeparator = numbers.Separator }
+                : book.Dialect,
         };
     }
 

@@ -31,7 +31,13 @@ internal static class Headings
     { Vague = ["cost", "price", "quote"] };
 
     public static readonly Heading InHouseCost = new(
-        "in_house_cost", "inHouseCost", Money, "Enter what making the job costs, or leave it empty for 0.", "internalcost", "owncost", "makecost");
+        "in_house_cost",
+        "inHouseCost",
+        Money,
+        "Enter what making the job costs, or leave it empty for 0.",
+        "internalcost",
+        "owncost",
+        "makecost");
 
     public static readonly Heading Pin = new(
         "pin", "pin", Text, "Enter in-house, outsourced or a subcontractor if that is decided, or leave it empty.", "pinned");
@@ -51,7 +57,11 @@ internal static class Headings
         "subcontractor", "subcontractor", Text, "Enter a name from the Subcontractors sheet.", "supplier", "vendor");
 
     public static readonly Heading QuotedTime = new(
-        "time", "time", Time, "Enter how much later the job makes its batch come back.", [OutsourceTime.Key, .. OutsourceTime.Aliases]);
+        "time",
+        "time",
+        Time,
+        "Enter how much later the job makes its batch come back.",
+        [OutsourceTime.Key, .. OutsourceTime.Aliases]);
 
     public static readonly Heading QuotedCost = new(
         "cost", "cost", Money, "Enter the quoted price.", ["price", OutsourceCost.Key, .. OutsourceCost.Aliases]);
@@ -66,10 +76,18 @@ internal static class Headings
         "logistics_cost", "logisticsCost", Money, "Enter what each batch costs to send, or 0.", "transportcost");
 
     public static readonly Heading MinBatchSize = new(
-        "min_batch_size", "minBatchSize", Count, "Enter the fewest jobs in a batch, or leave it empty for 1.", "minimumbatchsize");
+        "min_batch_size",
+        "minBatchSize",
+        Count,
+        "Enter the fewest jobs in a batch, or leave it empty for 1.",
+        "minimumbatchsize");
 
     public static readonly Heading MaxBatchSize = new(
-        "max_batch_size", "maxBatchSize", Count, "Enter the most jobs in a batch, or leave it empty for no limit.", "maximumbatchsize");
+        "max_batch_size",
+        "maxBatchSize",
+        Count,
+        "Enter the most jobs in a batch, or leave it empty for no limit.",
+        "maximumbatchsize");
 
     public static readonly Heading MaxBatches = new(
         "max_batches", "maxBatches", Count, "Enter the most batches, or leave it empty for no limit.", "maximumbatches");
@@ -77,7 +95,11 @@ internal static class Headings
     public static readonly Heading Machine = new("machine", "id", Text, "Enter the machine's name.", "id", "name");
 
     public static readonly Heading AvailableAt = new(
-        "available_at", "availableAt", Time, "Enter when it is free, as a time or a date, or leave it empty for 0.", "availablefrom");
+        "available_at",
+        "availableAt",
+        Time,
+        "Enter when it is free, as a time or a date, or leave it empty for 0.",
+        "availablefrom");
 
     public static readonly Heading Setting = new("setting", "setting", Text, "", "name", "key");
     public static readonly Heading Value = new("value", "value", Text, "");

@@ -56,7 +56,10 @@ internal sealed class JobSheet(TableReader? table, Draft draft)
     {
         var isNamed = table!.Columns[Headings.Job] is not null && fault.Field != Headings.Job.Field;
         var id = isNamed ? draft.Jobs.ElementAtOrDefault(fault.Index)?.Id : null;
-        return table.At(Rows[fault.Index], fault.Field) with { Owner = string.IsNullOrEmpty(id) ? null : $"job {Wording.Quoted(id)}" };
+        return table.At(Rows[fault.Index], fault.Field) with
+        {
+            Owner = string.IsNullOrEmpty(id) ? null : $"job {Wording.Quoted(id)}",
+        };
     }
 
     private Pin ReadPin(string cell)
@@ -79,8 +82,11 @@ internal sealed class JobSheet(TableReader? table, Draft draft)
         if (time is null && cost is null) return null;
         if (hasQuoteSheet || draft.Subcontractors.Count != 1)
         {
-            var trouble = hasQuoteSheet ? "The workbook also has a Quotes sheet." : "It is unclear which subcontractor gave this quote.";
-            draft.Report(time is null ? "cost" : "time", $"{trouble} Move the quote to the Quotes sheet, and leave these cells empty.");
+            var trouble = hasQuoteSheet
+                ? "The workbook also has a Quotes sheet."
+                : "It is unclear which subcontractor gave this quote.";
+            draft.Report(
+                time is null ? "cost" : "time", $"{trouble} Move the quote to the Quotes sheet, and leave these cells empty.");
             return hasQuoteSheet || draft.Subcontractors is [] ? null : new Quote(draft.Subcontractors[0].Id, 0, 0);
         }
 
@@ -104,7 +110,9 @@ internal sealed class JobSheet(TableReader? table, Draft draft)
         }
         else if (!last.Quotes.IsEmpty)
         {
-            draft.Notice(place, $"{Wording.Quoted(last.Id)} is the sum of the rows above it, but was read as a job. Remove it if it is a total.");
+            draft.Notice(
+                place,
+                $"{Wording.Quoted(last.Id)} is the sum of the rows above it, but was read as a job. Remove it if it is a total.");
         }
     }
 }

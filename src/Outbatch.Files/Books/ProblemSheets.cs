@@ -6,7 +6,8 @@ internal static class ProblemSheets
     public static List<Sheet> Of(Problem problem)
     {
         var (jobs, shops) = (problem.Jobs, problem.Subcontractors);
-        var plain = shops is [var only] && only == new Subcontractor(ShopSheets.SoleSubcontractor, only.LogisticsTime, only.LogisticsCost) ? only : null;
+        var plain = shops is [var only]
+            && only == new Subcontractor(ShopSheets.SoleSubcontractor, only.LogisticsTime, only.LogisticsCost) ? only : null;
         var hasQuoteSheet = shops.Length > 1 && jobs.Any(job => !job.Quotes.IsEmpty);
         (Heading Heading, Func<Job, Cell> Of, bool IsUsed)[] columns =
         [
@@ -23,11 +24,15 @@ internal static class ProblemSheets
         columns = Array.FindAll(columns, column => column.IsUsed);
         return
         [
-            Sheet(Headings.Jobs.Name, columns.Select(column => column.Heading), jobs.Select(job => Array.ConvertAll(columns, column => column.Of(job)))),
+            Sheet(
+                Headings.Jobs.Name,
+                columns.Select(column => column.Heading),
+                jobs.Select(job => Array.ConvertAll(columns, column => column.Of(job)))),
             SettingsOf(setting => Setting(problem, plain, setting)),
             Sheet(Headings.Subcontractors, (plain is null ? shops : []).Select(shop => (Cell[])
             [
-                shop.Id, shop.LogisticsTime, shop.LogisticsCost, Unless(1, shop.MinBatchSize), (decimal?)shop.MaxBatchSize, (decimal?)shop.MaxBatches,
+                shop.Id, shop.LogisticsTime, shop.LogisticsCost,
+                Unless(1, shop.MinBatchSize), (decimal?)shop.MaxBatchSize, (decimal?)shop.MaxBatches,
             ])),
             Sheet(Headings.Quotes, from job in hasQuoteSheet ? jobs : []
                                    from quote in job.Quotes
@@ -40,7 +45,10 @@ internal static class ProblemSheets
     /// <summary>A row for every setting, with its value and its note.</summary>
     public static Sheet SettingsOf(Func<Heading, Cell> valueOf) => new(
         Headings.Settings.Name,
-        [[Headings.Setting.Name, Headings.Value.Name, "note"], .. Settings.All.Select(setting => (Cell[])[setting.Name, valueOf(setting), setting.Fix])]);
+        [
+            [Headings.Setting.Name, Headings.Value.Name, "note"],
+            .. Settings.All.Select(setting => (Cell[])[setting.Name, valueOf(setting), setting.Fix]),
+        ]);
 
     public static Sheet Sheet(TableKind kind, IEnumerable<Cell[]> rows) => Sheet(kind.Name, kind.All, rows);
 
@@ -55,21 +63,23 @@ internal static class ProblemSheets
     private static Cell Due(Problem problem, Job job)
     {
         if (job.Due is not { } due || problem.Calendar is not { } calendar) return job.Due;
-        if (calendar.EndAt(due, problem.TimeUnit) is not { } moment || calendar.TimeAt(moment, problem.TimeUnit) != due) return due;
+        if (calendar.EndAt(due, problem.TimeUnit) is not { } moment || calendar.TimeAt(moment, problem.TimeUnit) != due)
+            return due;
         var day = moment.AddTicks(-1).Date;
         return calendar.TimeAt(day.AddDays(1), problem.TimeUnit) == due ? Cell.Day(day) : moment;
     }
 
-    private static Cell Setting(Problem problem, Subcontractor? plain, Heading setting) => (setting.Field, problem.Calendar) switch
-    {
-        ("timeValue", _) => (Cell)problem.TimeValue,
-        ("timeUnit", _) => new Clock(problem).Units,
-        ("logisticsTime", _) => plain?.LogisticsTime,
-        ("logisticsCost", _) => plain?.LogisticsCost,
-        (CalendarText.Start, { } calendar) => calendar.Start,
-        (CalendarText.Hours, { } calendar) => string.Join(", ", CalendarJson.Shifts(calendar)),
-        (CalendarText.Days, { } calendar) => string.Join(", ", CalendarJson.Days(calendar)),
-        (CalendarText.Holidays, { } calendar) => string.Join(", ", CalendarJson.Holidays(calendar)),
-        _ => default,
-    };
+    private static Cell Setting(
+        Problem problem, Subcontractor? plain, Heading setting) => (setting.Field, problem.Calendar) switch
+        {
+            ("timeValue", _) => (Cell)problem.TimeValue,
+            ("timeUnit", _) => new Clock(problem).Units,
+            ("logisticsTime", _) => plain?.LogisticsTime,
+            ("logisticsCost", _) => plain?.LogisticsCost,
+            (CalendarText.Start, { } calendar) => calendar.Start,
+            (CalendarText.Hours, { } calendar) => string.Join(", ", CalendarJson.Shifts(calendar)),
+            (CalendarText.Days, { } calendar) => string.Join(", ", CalendarJson.Days(calendar)),
+            (CalendarText.Holidays, { } calendar) => string.Join(", ", CalendarJson.Holidays(calendar)),
+            _ => default,
+        };
 }

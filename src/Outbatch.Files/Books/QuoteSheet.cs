@@ -16,7 +16,8 @@ internal sealed class QuoteSheet(TableReader? table, Draft draft)
             if (!positions.TryGetValue(id, out var index))
             {
                 draft.Owner = (ProblemPart.Job, draft.Jobs.Count, null);
-                var message = BrokenCell.Complaint(id) ?? $"{Wording.Quoted(id)} is not on the Jobs sheet. Correct the name, or remove the row.";
+                var message = BrokenCell.Complaint(id)
+                    ?? $"{Wording.Quoted(id)} is not on the Jobs sheet. Correct the name, or remove the row.";
                 if (draft.Jobs.Count > 0) draft.Report("quote", message, table.At(row.Number, Headings.Job.Field));
                 else draft.Report("quote", "There are quotes, but no jobs. Enter the jobs too.", table.Table.Place);
                 continue;
@@ -27,10 +28,12 @@ internal sealed class QuoteSheet(TableReader? table, Draft draft)
             if (row[time.Index].IsEmpty && row[cost.Index].IsEmpty) continue;
 
             var job = draft.Jobs[index];
-            if (job.Quotes.Length == FileLimits.ListLength) throw draft.Abandon(table.At(row.Number), "The job has too many quotes. Remove some.");
+            if (job.Quotes.Length == FileLimits.ListLength)
+                throw draft.Abandon(table.At(row.Number), "The job has too many quotes. Remove some.");
             draft.Owner = (ProblemPart.Job, index, job.Quotes.Length);
             rows[(index, job.Quotes.Length)] = row.Number;
-            var quote = new Quote(cells.Text(row, columns[Headings.Quoter]), cells.Required(row, time), cells.Required(row, cost));
+            var quote =
+                new Quote(cells.Text(row, columns[Headings.Quoter]), cells.Required(row, time), cells.Required(row, cost));
             draft.Jobs[index] = job with { Quotes = job.Quotes.Add(quote) };
         }
     }

@@ -10,7 +10,8 @@ internal sealed class SettingsSheet(TableReader? table, Draft draft)
     public decimal? LogisticsCost { get; private set; }
 
     /// <summary>The rows, for the decision on the decimal separator.</summary>
-    public IEnumerable<(Row Row, List<Column> Columns)> Amounts => rows.Select(entry => (entry.Row, (List<Column>)[entry.Column]));
+    public IEnumerable<(Row Row, List<Column> Columns)> Amounts =>
+        rows.Select(entry => (entry.Row, (List<Column>)[entry.Column]));
 
     /// <summary>Reads all but the amounts.</summary>
     public void ReadWords()
@@ -23,7 +24,9 @@ internal sealed class SettingsSheet(TableReader? table, Draft draft)
             if (Settings.Named(title) is not { } setting)
             {
                 var names = Settings.All.Select(each => each.Name);
-                var fix = Spelling.Meant(title.Text, names) is { } meant ? $"Did you mean {meant}?" : $"Use one of: {string.Join(", ", names)}.";
+                var fix = Spelling.Meant(title.Text, names) is { } meant
+                    ? $"Did you mean {meant}?"
+                    : $"Use one of: {string.Join(", ", names)}.";
                 if (text != "") draft.Report("setting", $"{Wording.Quoted(title.Text)} is not a setting. {fix}", name.At(row));
                 continue;
             }
@@ -40,13 +43,16 @@ internal sealed class SettingsSheet(TableReader? table, Draft draft)
     public void ReadAmounts(CellReader cells)
     {
         draft.Owner = default;
-        (LogisticsTime, LogisticsCost, draft.LateCost) = (Amount(Headings.LogisticsTime), Amount(Headings.LogisticsCost), Amount(Settings.LateCost));
+        (LogisticsTime, LogisticsCost, draft.LateCost) =
+            (Amount(Headings.LogisticsTime), Amount(Headings.LogisticsCost), Amount(Settings.LateCost));
         var timeValue = Amount(Settings.TimeValue) ?? draft.Options.TimeValue;
         draft.TimeValue = timeValue ?? 1;
         if (timeValue is not null || !draft.Options.NeedsTimeValue) return;
         var unit = draft.FinalTimeUnit.ToString().ToLowerInvariant()[..^1];
         var help = draft.HasCommandLine ? "`outbatch frontier`" : "the cost and time curve";
-        draft.Notice(draft.File, $"No time value was given, so one job finishing one {unit} later costs 1. That decides the plan. "
+        draft.Notice(
+            draft.File,
+            $"No time value was given, so one job finishing one {unit} later costs 1. That decides the plan. "
             + $"Give {draft.Way(Settings.TimeValue.Name)}, or see {help} for the best plan at every value.");
 
         decimal? Amount(Heading setting)
@@ -66,7 +72,8 @@ internal sealed class SettingsSheet(TableReader? table, Draft draft)
     }
 
     public InputPlace Locate(string field) =>
-        rows.Where(entry => entry.Column.Heading.Field == field).OrderBy(IsEmpty).Select(entry => entry.Column.Place).FirstOrDefault()
+        rows.Where(entry => entry.Column.Heading.Field == field).OrderBy(IsEmpty).Select(entry => entry.Column.Place)
+            .FirstOrDefault()
         ?? draft.File;
 
     private static bool IsEmpty((Row Row, Column Column) entry) => entry.Row[entry.Column.Index].IsEmpty;
@@ -78,7 +85,8 @@ internal sealed class SettingsSheet(TableReader? table, Draft draft)
     {
         var (setting, key) = (column.Heading, Spelling.Key(text));
         if (BrokenCell.Complaint(text) is { } complaint) draft.Report(setting.Field, complaint, column.Place);
-        else if (setting == Settings.Start || Settings.Lists.Contains(setting)) draft.Dates.Calendar.Add(setting.Field, text, column.Place);
+        else if (setting == Settings.Start || Settings.Lists.Contains(setting))
+            draft.Dates.Calendar.Add(setting.Field, text, column.Place);
         else if (setting == Settings.TimeUnit && Spelling.Unit(text) is { } unit) draft.TimeUnit = unit;
         else if (setting == Settings.DateOrder && key is "dmy" or "mdy") draft.Dates.IsDayFirst = key == "dmy";
         else if (setting == Settings.DecimalSeparator && (text is "." or "," || key is "point" or "comma"))
@@ -98,7 +106,16 @@ internal sealed class SettingsSheet(TableReader? table, Draft draft)
     private void Missing(Heading setting)
     {
         var (place, sheet) = (Locate(setting.Field), table is null ? "" : $", or a row {setting.Name} on the Settings sheet");
-        if (place.Row is not null) draft.Report(setting.Field, $"This has no default. {setting.Fix}", place);
-        else draft.Report(setting.Field, $"A table needs this option{sheet}. {setting.Fix}", place with { Field = draft.Way(setting.Name) });
+        if (place.Row is not null)
+        {
+            draft.Report(setting.Field, $"This has no default. {setting.Fix}", place);
+        }
+        else
+        {
+            draft.Report(
+                setting.Field,
+                $"A table needs this option{sheet}. {setting.Fix}",
+                place with { Field = draft.Way(setting.Name) });
+        }
     }
 }

@@ -12,9 +12,11 @@ internal sealed class ShopSheets(TableReader? subcontractors, TableReader? machi
 
     public void Read(CellReader cells, SettingsSheet settings)
     {
-        var (time, cost) = (draft.Options.LogisticsTime ?? settings.LogisticsTime, draft.Options.LogisticsCost ?? settings.LogisticsCost);
+        var time = draft.Options.LogisticsTime ?? settings.LogisticsTime;
+        var cost = draft.Options.LogisticsCost ?? settings.LogisticsCost;
         if (subcontractors is null) draft.Subcontractors.Add(new(SoleSubcontractor, time ?? 0, cost ?? 0));
-        else if (!subcontractors.Columns.AreComplete) draft.Report("subcontractors", "The sheet was not read.", subcontractors.Table.Place);
+        else if (!subcontractors.Columns.AreComplete)
+            draft.Report("subcontractors", "The sheet was not read.", subcontractors.Table.Place);
         draft.Subcontractors.AddRange(Each(subcontractors, ProblemPart.Subcontractor, (row, columns) => new Subcontractor(
             cells.Text(row, columns[Headings.Subcontractor]),
             cells.Required(row, columns[Headings.LogisticsTime]!, time),
@@ -39,7 +41,12 @@ internal sealed class ShopSheets(TableReader? subcontractors, TableReader? machi
         foreach (var row in table?.Rows() ?? [])
         {
             if (items.Count == FileLimits.ListLength)
-                throw draft.Abandon(table!.Table.Place, Invariant($"The sheet is past the limit of {FileLimits.ListLength:N0} rows. Remove some."));
+            {
+                throw draft.Abandon(
+                    table!.Table.Place,
+                    Invariant($"The sheet is past the limit of {FileLimits.ListLength:N0} rows. Remove some."));
+            }
+
             (draft.Owner, origins[(part, items.Count)]) = ((part, items.Count, null), (table!, row.Number));
             items.Add(read(row, table!.Columns));
         }

@@ -45,7 +45,8 @@ internal sealed class CsvParser(TextReader text, char delimiter)
     private static bool Fits(Row row)
     {
         if (row.Length <= FileLimits.ValueLength && row.Count < FileLimits.ListLength) return true;
-        row.Damage = Invariant($"The row is past the limit of {FileLimits.ValueLength:N0} characters or {FileLimits.ListLength:N0} cells.")
+        row.Damage = Invariant(
+            $"The row is past the limit of {FileLimits.ValueLength:N0} characters or {FileLimits.ListLength:N0} cells.")
             + " Look for a quote that is not closed.";
         return false;
     }
@@ -77,9 +78,14 @@ internal sealed class CsvParser(TextReader text, char delimiter)
         if (row.OpenCell.IndexOf('\n') is not (>= 0 and var lineEnd)) return;
         while (Peek() == ' ') Take();
         if (Peek() != delimiter && Peek() is not ('\r' or '\n' or End))
+        {
             row.Damage ??= $"A quote opens a cell and runs into a later row. {QuoteFix}";
+        }
         else if (HasNumberCells(row.OpenCell[lineEnd..]))
-            row.Doubt = "A quoted cell holds lines that look like rows. They were read as text; if they are jobs, remove the quote.";
+        {
+            row.Doubt =
+                "A quoted cell holds lines that look like rows. They were read as text; if they are jobs, remove the quote.";
+        }
     }
 
     private bool HasNumberCells(ReadOnlySpan<char> lines)

@@ -5,14 +5,17 @@ internal static class CsvTable
 {
     private const string Delimiters = ",;\t|";
 
-    /// <summary>The delimiter is the one that a <c>sep=</c> line names, or else the one under which the best header appears.</summary>
+    /// <summary>
+    /// The delimiter is the one that a <c>sep=</c> line names, or else the one under which the best header appears.
+    /// </summary>
     public static (Table Table, CsvDialect Dialect) Of(TextFile file, TableKind kind)
     {
         var declared = Declared(file);
         var delimiter = declared ?? Delimiters.MaxBy(candidate => Fit(Rows(file, candidate, skipLine: false), kind));
         return (
             new Table(Rows(file, delimiter, skipLine: declared is not null), file.Place, delimiter),
-            new CsvDialect(delimiter, delimiter == ';' ? ',' : '.', file.Encoding, file.LineEnd, NamesDelimiter: declared is not null));
+            new CsvDialect(
+                delimiter, delimiter == ';' ? ',' : '.', file.Encoding, file.LineEnd, NamesDelimiter: declared is not null));
     }
 
     private static (int Known, int Cells) Fit(IEnumerable<Row> rows, TableKind kind) =>

@@ -7,7 +7,8 @@ internal static class CsvWriter
     {
         using var text = new StreamWriter(output, dialect.Encoding, leaveOpen: true) { NewLine = dialect.LineEnd };
         if (dialect.NamesDelimiter) text.WriteLine($"sep={dialect.Delimiter}");
-        foreach (var row in rows) text.WriteLine(string.Join(dialect.Delimiter, row.Select(cell => Quoted(Spelled(cell, dialect), dialect))));
+        foreach (var row in rows)
+            text.WriteLine(string.Join(dialect.Delimiter, row.Select(cell => Quoted(Spelled(cell, dialect), dialect))));
     }
 
     /// <summary>The text as it was before it was written.</summary>
@@ -23,7 +24,8 @@ internal static class CsvWriter
 
     // A spreadsheet may split at another delimiter than the file's, which could bare a formula in the middle of a name.
     private static string Quoted(string text, CsvDialect dialect) =>
-        text.AsSpan().ContainsAny([dialect.Delimiter, '"', '\r', '\n', ';', '\t']) || (text.Contains(',') && text.AsSpan().ContainsAny("=+@"))
+        text.AsSpan().ContainsAny([dialect.Delimiter, '"', '\r', '\n', ';', '\t'])
+            || (text.Contains(',') && text.AsSpan().ContainsAny("=+@"))
             ? $"\"{text.Replace("\"", "\"\"")}\""
             : text;
 }

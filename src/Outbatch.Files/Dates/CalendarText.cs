@@ -67,7 +67,8 @@ internal sealed class CalendarText(Draft draft)
     private static DayOfWeek[] DaysOf(string text)
     {
         var ends = text.Split(Dashes, StringSplitOptions.TrimEntries).Select(word => word.Length < 2 ? -1
-            : Array.FindIndex(Enum.GetNames<DayOfWeek>(), name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase))).ToArray();
+            : Array.FindIndex(Enum.GetNames<DayOfWeek>(), name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase)))
+            .ToArray();
         return ends.Length > 2 || ends.Contains(-1)
             ? []
             : [.. Enumerable.Range(ends[0], ((ends[^1] - ends[0] + 7) % 7) + 1).Select(day => (DayOfWeek)(day % 7))];

@@ -29,7 +29,9 @@ internal sealed partial record DateText(DateTime? DayFirst, DateTime? MonthFirst
         if (parts["time"].Success && time is null) return null;
         var plain = Exact(date, Plain);
         var (dayFirst, monthFirst) = (plain ?? Exact(date, ByDay), plain ?? Exact(date, ByMonth));
-        return (dayFirst ?? monthFirst)?.Year is null or < 1900 or > 9000 ? null : new(dayFirst, monthFirst, time, date.Contains('.'));
+        return (dayFirst ?? monthFirst)?.Year is null or < 1900 or > 9000
+            ? null
+            : new(dayFirst, monthFirst, time, date.Contains('.'));
     }
 
     /// <summary>A time such as <c>8:30</c>, <c>5 pm</c> or <c>24:00</c>; null when the text is none.</summary>
@@ -37,7 +39,9 @@ internal sealed partial record DateText(DateTime? DayFirst, DateTime? MonthFirst
         text.Trim() is "24" or "24:00" ? TimeSpan.FromDays(1) : Exact(text.Replace(" ", ""), Times)?.TimeOfDay;
 
     private static DateTime? Exact(string text, string[] formats) =>
-        DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var date) ? date : null;
+        DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var date)
+            ? date
+            : null;
 
     [GeneratedRegex(
         """

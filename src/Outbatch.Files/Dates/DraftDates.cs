@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Outbatch.Files;
 
-/// <summary>The dates of a problem that is being read. They become times at the end, once the calendar and their order are known.</summary>
+/// <summary>
+/// The dates of a problem that is being read. They become times at the end, once the calendar and their order are known.
+/// </summary>
 internal sealed class DraftDates
 {
     private readonly Draft draft;
@@ -38,15 +40,18 @@ internal sealed class DraftDates
     public WorkCalendar? Resolve()
     {
         order = (draft.Options.IsDayFirst ?? IsDayFirst) is { } given ? (given, $"{draft.Way("date_order")} gives") : Vote();
-        var calendar = Calendar.Build((text, place) => DateOf(text, "Write it like 2027-01-04.", message => draft.Report("calendar", message, place)));
-        foreach (var (part, index, heading, text) in pending.Where(date => date.Part != ProblemPart.Job || date.Index < draft.Jobs.Count))
+        var calendar = Calendar.Build((text, place) =>
+            DateOf(text, "Write it like 2027-01-04.", message => draft.Report("calendar", message, place)));
+        foreach (var (part, index, heading, text) in pending.Where(date =>
+            date.Part != ProblemPart.Job || date.Index < draft.Jobs.Count))
         {
             draft.Owner = (part, index, null);
             if (DateOf(text, heading.Fix, message => draft.Report(heading.Field, message)) is not var (day, time)) continue;
             if (!HasCalendar && said.Add("start"))
             {
                 var fix = draft.HasCommandLine ? "Give --start, or a start in the file" : $"Give {draft.Way("start")}";
-                draft.Report(heading.Field, $"{Wording.Quoted(text)} is a date, which needs a calendar. {fix}: when the plan begins.");
+                draft.Report(
+                    heading.Field, $"{Wording.Quoted(text)} is a date, which needs a calendar. {fix}: when the plan begins.");
             }
 
             if (calendar is null) continue;
@@ -56,7 +61,10 @@ internal sealed class DraftDates
             if (part == ProblemPart.Job) draft.Jobs[index] = draft.Jobs[index] with { Due = at };
             else draft.Machines![index] = draft.Machines[index] with { AvailableAt = Math.Max(0, at) };
             if (part == ProblemPart.Job && time == TimeSpan.Zero && said.Add("midnight"))
-                draft.Notice(draft.File, $"{Wording.Quoted(text)} is due as that day begins. For the end of the day, leave out the time.");
+            {
+                draft.Notice(
+                    draft.File, $"{Wording.Quoted(text)} is due as that day begins. For the end of the day, leave out the time.");
+            }
         }
 
         return calendar;
@@ -80,7 +88,8 @@ internal sealed class DraftDates
         else if (isDayFirst is null && date.DayFirst != date.MonthFirst)
         {
             // One option settles every such date, so only the first is named.
-            var both = Invariant($"{quoted} could be {date.DayFirst:d MMMM} or {date.MonthFirst:d MMMM}, and no other date settles it.");
+            var both =
+                Invariant($"{quoted} could be {date.DayFirst:d MMMM} or {date.MonthFirst:d MMMM}, and no other date settles it.");
             if (said.Add("order")) report($"{both} Give {draft.Way("date_order")} dmy or mdy.");
         }
         else if ((isDayFirst == false ? date.MonthFirst : date.DayFirst) is { } day)
@@ -89,7 +98,8 @@ internal sealed class DraftDates
         }
         else
         {
-            report($"{quoted} does not fit the order of day and month that {order?.Reason ?? "dots imply"}. Write all dates the same way.");
+            var reason = order?.Reason ?? "dots imply";
+            report($"{quoted} does not fit the order of day and month that {reason}. Write all dates the same way.");
         }
 
         return null;

@@ -163,8 +163,12 @@ internal sealed class Draft
         var lacking = JobsWithoutLateCost.FindAll(index => index < Jobs.Count);
         foreach (var index in lacking) Jobs[index] = Jobs[index] with { LateCost = fallback ?? 0 };
         if (fallback is not null || lacking is []) return;
-        var jobs = lacking.Count == 1 ? $"Job {Wording.Quoted(Jobs[lacking[0]].Id)} has" : Invariant($"{lacking.Count:N0} jobs have");
-        Notice(File, $"{jobs} a due time but no late cost, so the plan ignores it. Give one, or {Way("late_cost")} for all such jobs.");
+        var jobs = lacking.Count == 1
+            ? $"Job {Wording.Quoted(Jobs[lacking[0]].Id)} has"
+            : Invariant($"{lacking.Count:N0} jobs have");
+        Notice(
+            File,
+            $"{jobs} a due time but no late cost, so the plan ignores it. Give one, or {Way("late_cost")} for all such jobs.");
     }
 
     private decimal? Override(string field, decimal? option) => option is { } value ? Round(field, value) : null;
@@ -175,8 +179,10 @@ internal sealed class Draft
     private InputPlace Locate(Fault fault) => (fault.Part, fault.Field) switch
     {
         (ProblemPart.Problem, "timeValue") when Options.TimeValue is not null => File with { Field = "--time-value" },
-        (ProblemPart.Subcontractor, "logisticsTime") when Options.LogisticsTime is not null => File with { Field = "--logistics-time" },
-        (ProblemPart.Subcontractor, "logisticsCost") when Options.LogisticsCost is not null => File with { Field = "--logistics-cost" },
+        (ProblemPart.Subcontractor, "logisticsTime") when Options.LogisticsTime is not null =>
+            File with { Field = "--logistics-time" },
+        (ProblemPart.Subcontractor, "logisticsCost") when Options.LogisticsCost is not null =>
+            File with { Field = "--logistics-cost" },
         _ => locate(this, fault),
     };
 
@@ -187,7 +193,8 @@ internal sealed class Draft
             .Take(FileLimits.Faults)
             .Select(entry => new InputFault(entry.Place ?? Locate(entry.Fault), entry.Fault.Message))
             .DistinctBy(fault => (fault.Place, fault.Message));
-        var more = new InputFault(File, Invariant($"There are more than {FileLimits.Faults:N0} faults. Fix these, then run again."));
+        var more =
+            new InputFault(File, Invariant($"There are more than {FileLimits.Faults:N0} faults. Fix these, then run again."));
         return new InputException([.. questions, .. faults.Count > FileLimits.Faults ? listed.Append(more) : listed]);
     }
 }

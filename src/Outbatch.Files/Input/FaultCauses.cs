@@ -12,7 +12,8 @@ internal sealed class FaultCauses
         foreach (var fault in reported)
         {
             fields.Add((fault.Part, fault.Index, fault.QuoteIndex, fault.Field));
-            if (fault is { Part: ProblemPart.Job, Field: "" or "quotes" or "subcontractor" or "pin" }) jobsInDoubt.Add(fault.Index);
+            if (fault is { Part: ProblemPart.Job, Field: "" or "quotes" or "subcontractor" or "pin" })
+                jobsInDoubt.Add(fault.Index);
             subcontractorsInDoubt |= fault
                 is { Part: ProblemPart.Problem, Field: "subcontractors" }
                 or { Part: ProblemPart.Subcontractor, Field: "" or "id" };

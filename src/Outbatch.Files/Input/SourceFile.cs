@@ -12,7 +12,8 @@ internal sealed class SourceFile
         content.Position = 0;
         content.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
         content.Position = 0;
-        if (head is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0]) Sheets = WorkbookReader.Read(content, place, isZip: head[0] == 'P');
+        if (head is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0])
+            Sheets = WorkbookReader.Read(content, place, isZip: head[0] == 'P');
         else Text = new TextFile(content, place, encoding);
     }
 
@@ -25,7 +26,9 @@ internal sealed class SourceFile
     public TextFile? Text { get; }
 
     /// <summary>The text, if it is JSON.</summary>
-    public TextFile? Json => Text?.StartsAsJson == true || Place.File.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? Text : null;
+    public TextFile? Json => Text?.StartsAsJson == true || Place.File.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+        ? Text
+        : null;
 
     /// <summary>Hands the rest of a stream to a reader, and leaves it open.</summary>
     public static T Read<T>(Stream content, string name, string? encoding, Func<SourceFile, T> read)
@@ -53,7 +56,8 @@ internal sealed class SourceFile
             throw new InputException(new InputPlace(path), error switch
             {
                 _ when Directory.Exists(path) => "This is a directory. Name a file in it.",
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "There is no such file. Check the path.",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    "There is no such file. Check the path.",
                 UnauthorizedAccessException => "You have no permission to read the file. Change its permissions, or use a copy.",
                 _ => $"The file cannot be opened. {error.Message}",
             });

@@ -35,7 +35,11 @@ internal sealed class TextFile
         var isDeclaredUtf8 = (marked ?? named)?.CodePage == Encoding.UTF8.CodePage;
         if (IsEncodingAssumed || (isDeclaredUtf8 && !IsUtf8())) RefuseDamagedUtf8(isDeclaredUtf8);
         if (start is ['<', ..] && (start.Contains("<table", StringComparison.OrdinalIgnoreCase) || start.StartsWith("<?xml")))
-            throw new InputException(place, "The file is a web page or XML. Open it in a spreadsheet program, and save it as .xlsx.");
+        {
+            throw new InputException(
+                place, "The file is a web page or XML. Open it in a spreadsheet program, and save it as .xlsx.");
+        }
+
         StartsAsJson = start is ['{', ..];
         LineEnd = start.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
     }
@@ -114,7 +118,8 @@ internal sealed class TextFile
     // A code page's letters seldom form UTF-8 by chance. Where most do, reading a code page would garble them all.
     private void RefuseDamagedUtf8(bool isDeclared)
     {
-        using var text = new StreamReader(Rewind(), Encoding.UTF8, detectEncodingFromByteOrderMarks: false, BlockSize, leaveOpen: true);
+        using var text =
+            new StreamReader(Rewind(), Encoding.UTF8, detectEncodingFromByteOrderMarks: false, BlockSize, leaveOpen: true);
         int line = 1, sound = 0, broken = 0;
         for (int letter; (letter = text.Read()) >= 0;)
         {

@@ -6,11 +6,17 @@ namespace Outbatch.Files;
 /// <summary>Reads and writes a problem's calendar.</summary>
 internal static class CalendarJson
 {
-    private static readonly JsonShape Shape = new(CalendarText.Start, CalendarText.Hours, CalendarText.Days, CalendarText.Holidays);
+    private static readonly JsonShape Shape =
+        new(CalendarText.Start, CalendarText.Hours, CalendarText.Days, CalendarText.Holidays);
 
     public static void Read(ref JsonValues json, Draft draft)
     {
-        if (json.Kind != JsonTokenType.StartObject && !json.Reject("""is not an object. Write it like { "start": "2027-01-04T08:00" }.""")) return;
+        if (json.Kind != JsonTokenType.StartObject
+            && !json.Reject("""is not an object. Write it like { "start": "2027-01-04T08:00" }."""))
+        {
+            return;
+        }
+
         for (var open = new OpenObject(Shape); json.NextField(ref open);)
         {
             var (field, count) = (json.Field, 0);
@@ -39,7 +45,8 @@ internal static class CalendarJson
     public static IEnumerable<string> Shifts(WorkCalendar calendar) =>
         calendar.WorkingHours.Select(shift => $"{Clock(shift.From)}-{Clock(shift.To)}");
 
-    public static IEnumerable<string> Days(WorkCalendar calendar) => calendar.WorkingDays.Select(day => day.ToString()[..3].ToLowerInvariant());
+    public static IEnumerable<string> Days(WorkCalendar calendar) =>
+        calendar.WorkingDays.Select(day => day.ToString()[..3].ToLowerInvariant());
 
     public static IEnumerable<string> Holidays(WorkCalendar calendar) =>
         calendar.Holidays.Select(day => day.ToString("O", CultureInfo.InvariantCulture));

@@ -13,7 +13,8 @@ internal static class JsonOutput
     public static void WriteDocument(Stream output, Action<Utf8JsonWriter> writeFields)
     {
         // Names keep their accents. The text is never placed in HTML, and control characters are still escaped.
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options =
+            new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using (var json = new Utf8JsonWriter(output, options))
         {
             json.WriteStartObject();

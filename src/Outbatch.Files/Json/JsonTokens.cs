@@ -45,18 +45,28 @@ internal ref struct JsonTokens(Stream content)
         if (error.LineNumber is null) return error.Message;
 
         // The last block holds only what earlier ones left unfinished.
-        if (Current.IsFinalBlock) return "The file ends in the middle of the JSON, so it was probably cut. Save or copy it again.";
+        if (Current.IsFinalBlock)
+            return "The file ends in the middle of the JSON, so it was probably cut. Save or copy it again.";
         if (Current.CurrentDepth >= FileLimits.Depth - 1)
-            return Invariant($"The JSON nests past the limit of {FileLimits.Depth} levels. A problem needs five; check the brackets.");
+        {
+            return Invariant(
+                $"The JSON nests past the limit of {FileLimits.Depth} levels. A problem needs five; check the brackets.");
+        }
+
         var reason = error.Message.Split(" LineNumber:")[0];
-        return Invariant($"This is not valid JSON at position {error.BytePositionInLine + 1}. {reason} Check the quotes, commas and brackets.");
+        return Invariant(
+            $"This is not valid JSON at position {error.BytePositionInLine + 1}. {reason} Check quotes, commas and brackets.");
     }
 
     private void Refill()
     {
         var unread = buffer.AsSpan((int)Current.BytesConsumed..length);
         if (unread.Length >= FileLimits.ValueLength)
-            throw new JsonException(Invariant($"A value is past the limit of {FileLimits.ValueLength:N0} bytes. Look for a missing quote."));
+        {
+            throw new JsonException(
+                Invariant($"A value is past the limit of {FileLimits.ValueLength:N0} bytes. Look for a missing quote."));
+        }
+
         if (unread.Length == buffer.Length) buffer = new byte[buffer.Length * 2];
         unread.CopyTo(buffer);
         var room = buffer.AsSpan(unread.Length);

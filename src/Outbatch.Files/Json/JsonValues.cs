@@ -121,7 +121,9 @@ internal ref struct JsonValues(Stream content, Draft draft)
     private readonly string? Recognise(ref OpenObject open)
     {
         var known = open.Shape.Names;
-        var index = Tokens.Current.ValueIsEscaped ? Array.IndexOf(known, Unescaped()) : open.Shape.IndexOf(Tokens.Current.ValueSpan);
+        var index = Tokens.Current.ValueIsEscaped
+            ? Array.IndexOf(known, Unescaped())
+            : open.Shape.IndexOf(Tokens.Current.ValueSpan);
         if (index >= 0)
         {
             var repeated = (open.Seen & (1 << index)) != 0;

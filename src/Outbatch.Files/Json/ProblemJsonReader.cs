@@ -9,9 +9,11 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
 {
     private const int Version = 1;
 
-    private static readonly JsonShape ProblemShape = new("jobs", "subcontractors", "machines", "timeValue", "timeUnit", "version", "calendar");
+    private static readonly JsonShape ProblemShape =
+        new("jobs", "subcontractors", "machines", "timeValue", "timeUnit", "version", "calendar");
     private static readonly JsonShape MachineShape = new("id", "availableAt");
-    private static readonly JsonShape JobShape = new("id", "inHouseTime", "quotes", "inHouseCost", "pin", "weight", "due", "lateCost");
+    private static readonly JsonShape JobShape =
+        new("id", "inHouseTime", "quotes", "inHouseCost", "pin", "weight", "due", "lateCost");
     private static readonly JsonShape QuoteShape = new("subcontractor", "time", "cost");
     private static readonly JsonShape SubcontractorShape =
         new("id", "logisticsTime", "logisticsCost", "minBatchSize", "maxBatchSize", "maxBatches");
@@ -60,7 +62,8 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
                     while (Next(ProblemPart.Machine, draft.Machines.Count)) draft.Machines.Add(ReadMachine());
                     break;
                 case "subcontractors" when json.IsList():
-                    while (Next(ProblemPart.Subcontractor, draft.Subcontractors.Count)) draft.Subcontractors.Add(ReadSubcontractor());
+                    while (Next(ProblemPart.Subcontractor, draft.Subcontractors.Count))
+                        draft.Subcontractors.Add(ReadSubcontractor());
                     break;
                 case "jobs" when json.IsList():
                     while (Next(ProblemPart.Job, draft.Jobs.Count)) draft.Add(ReadJob(out var lateCost), lateCost);
@@ -209,7 +212,8 @@ internal ref struct ProblemJsonReader(TextFile file, Draft draft)
         if ((part == ProblemPart.Job ? quote : index) >= FileLimits.ListLength)
         {
             var items = quote is null ? $"{part}s".ToLowerInvariant() : "quotes for one job";
-            throw draft.Abandon(file.Place, Invariant($"The file is past the limit of {FileLimits.ListLength:N0} {items}. Remove some."));
+            throw draft.Abandon(
+                file.Place, Invariant($"The file is past the limit of {FileLimits.ListLength:N0} {items}. Remove some."));
         }
 
         return true;

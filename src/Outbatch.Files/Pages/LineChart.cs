@@ -69,7 +69,8 @@ public sealed class LineChart
             <g stroke="{colour}" stroke-width="1.5" fill="{fill}">
             <polyline points="{corners}" fill="none" stroke-dasharray="{dashes}"/>
             {Shown(line).Select((point, number) => Markup.Of($"""
-                <path d="{marker}" transform="translate({Across(point.X)} {Down(point.Y)})" data-line="{index}" data-point="{number}">
+                <path d="{marker}" transform="translate({Across(point.X)} {Down(point.Y)})"
+                  data-line="{index}" data-point="{number}">
                 <title>{line.Name}: {Axis.Label(point.X)}, {Axis.Label(point.Y)}</title></path>
                 """))}
             <path d="M{Right + 20} {legend}h40" stroke-dasharray="{dashes}"/>

@@ -26,7 +26,8 @@ internal sealed class PlanJsonReader(InputPlace file)
         {
             var line = (int?)(error as JsonException)?.LineNumber + 1;
             var reason = error.Message.Split(" LineNumber:")[0];
-            throw new InputException(text.Place with { Line = line }, $"This is not valid JSON. {reason} Check the quotes, commas and brackets.");
+            throw new InputException(
+                text.Place with { Line = line }, $"This is not valid JSON. {reason} Check the quotes, commas and brackets.");
         }
     }
 
@@ -35,8 +36,13 @@ internal sealed class PlanJsonReader(InputPlace file)
 
     private Plan Read(JsonElement root)
     {
-        if (Field(root, "inHouse").ValueKind == JsonValueKind.Undefined && Field(root, "batches").ValueKind == JsonValueKind.Undefined)
-            throw new InputException(file with { JsonPath = "$" }, "This is not a plan. A plan has the lists \"inHouse\" and \"batches\".");
+        if (Field(root, "inHouse").ValueKind == JsonValueKind.Undefined
+            && Field(root, "batches").ValueKind == JsonValueKind.Undefined)
+        {
+            throw new InputException(
+                file with { JsonPath = "$" }, "This is not a plan. A plan has the lists \"inHouse\" and \"batches\".");
+        }
+
         var plan = new Plan(
             Groups(root, "inHouse", "machine").Select(group => new WorkList(group.Place, group.Jobs)),
             Groups(root, "batches", "subcontractor").Select(group => new Batch(group.Place, group.Jobs)));
@@ -44,13 +50,17 @@ internal sealed class PlanJsonReader(InputPlace file)
     }
 
     private IEnumerable<(string Place, ImmutableArray<string> Jobs)> Groups(JsonElement root, string list, string place) =>
-        from item in Field(root, list).ValueKind is JsonValueKind.Undefined or JsonValueKind.Null ? [] : Items(Field(root, list), list)
+        from item in Field(root, list).ValueKind is JsonValueKind.Undefined or JsonValueKind.Null
+            ? []
+            : Items(Field(root, list), list)
         let jobs = Items(Field(item.Value, "jobs"), $"{item.Path}.jobs")
-        select (Name(Field(item.Value, place), $"{item.Path}.{place}"), jobs.Select(job => Name(job.Value, job.Path)).ToImmutableArray());
+        select (Name(Field(item.Value, place), $"{item.Path}.{place}"), jobs.Select(job => Name(job.Value, job.Path))
+            .ToImmutableArray());
 
     private IEnumerable<(JsonElement Value, string Path)> Items(JsonElement list, string path)
     {
-        if (list.ValueKind == JsonValueKind.Array) return list.EnumerateArray().Select((item, index) => (item, Invariant($"{path}[{index}]")));
+        if (list.ValueKind == JsonValueKind.Array)
+            return list.EnumerateArray().Select((item, index) => (item, Invariant($"{path}[{index}]")));
         Report(path, "A list is needed here. Put the items between [ and ].");
         return [];
     }
@@ -62,5 +72,6 @@ internal sealed class PlanJsonReader(InputPlace file)
         return "";
     }
 
-    private void Report(string path, string message) => faults.Add(new(file with { Field = path, JsonPath = $"$.{path}" }, message));
+    private void Report(string path, string message) =>
+        faults.Add(new(file with { Field = path, JsonPath = $"$.{path}" }, message));
 }

@@ -2,12 +2,15 @@ using static Outbatch.Files.Measure;
 
 namespace Outbatch.Files;
 
-/// <summary>Reads a plan from tables in which each row gives a job a machine and a position, or a subcontractor and a batch.</summary>
+/// <summary>
+/// Reads a plan from tables in which each row gives a job a machine and a position, or a subcontractor and a batch.
+/// </summary>
 internal sealed class PlanTableReader(Problem problem, Draft draft, List<InputPlace> places)
 {
     private static readonly Heading Job = new("job", "job", Text, "");
     private static readonly Heading Machine = new("machine", "machine", Text, "");
-    private static readonly Heading Position = new("position", "position", Count, "Enter the job's turn on its machine, or leave it empty.");
+    private static readonly Heading Position =
+        new("position", "position", Count, "Enter the job's turn on its machine, or leave it empty.");
     private static readonly Heading Subcontractor = new("subcontractor", "subcontractor", Text, "");
     private static readonly Heading Batch = new("batch", "batch", Text, "");
 
@@ -29,7 +32,9 @@ internal sealed class PlanTableReader(Problem problem, Draft draft, List<InputPl
         var places = new List<InputPlace>();
         var draft = new Draft(file.Place, new() { IncludeHiddenRows = true }, (_, fault) => places[fault.Index]);
         draft.NoteEncoding(file.Text);
-        var tables = file.Text is { } text ? [CsvTable.Of(text, Kind).Table] : file.Sheets.Select(sheet => sheet.ToTable(file.Place));
+        var tables = file.Text is { } text
+            ? [CsvTable.Of(text, Kind).Table]
+            : file.Sheets.Select(sheet => sheet.ToTable(file.Place));
         return new(new PlanTableReader(problem, draft, places).Read(tables), draft.Notices);
     }
 
@@ -39,7 +44,11 @@ internal sealed class PlanTableReader(Problem problem, Draft draft, List<InputPl
     {
         var plans = tables.Where(table => Header.Find(table.Rows, Kind)?.Known > 1).ToList();
         if (plans is [])
-            throw new InputException(draft.File, "No plan was found. A plan has the columns job, machine, position, subcontractor and batch.");
+        {
+            throw new InputException(
+                draft.File, "No plan was found. A plan has the columns job, machine, position, subcontractor and batch.");
+        }
+
         foreach (var table in plans) Read(TableReader.Open(table, Kind, draft)!);
         draft.RequireNoFaults();
 
@@ -52,14 +61,16 @@ internal sealed class PlanTableReader(Problem problem, Draft draft, List<InputPl
                 .OrderBy(batch => batch.Key.Label.Length).ThenBy(batch => batch.Key.Label, StringComparer.Ordinal)
                 .Select(batch => new Batch(batch.Key.Subcontractor, [.. batch])));
 
-        static IEnumerable<(string Machine, decimal? Position, string Job)> InOrder(List<(string, decimal? Position, string)> rows) =>
+        static IEnumerable<(string Machine, decimal? Position, string Job)> InOrder(
+            List<(string, decimal? Position, string)> rows) =>
             rows.OrderBy(row => row.Position ?? decimal.MaxValue);
     }
 
     private void Read(TableReader table)
     {
         var columns = table.Columns;
-        var numbers = new NumberFormat(table.Rows(report: false).Select(row => (row, columns.Known)), table.Table.CommaEndsCell, draft);
+        var numbers =
+            new NumberFormat(table.Rows(report: false).Select(row => (row, columns.Known)), table.Table.CommaEndsCell, draft);
         var cells = new CellReader(numbers, draft);
         foreach (var row in table.Rows())
         {

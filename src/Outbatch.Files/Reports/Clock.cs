@@ -16,6 +16,9 @@ public sealed class Clock(Problem problem, IEnumerable<decimal>? neighbours = nu
     /// <summary>The unit in the plural, such as <c>hours</c>.</summary>
     public string Units { get; } = problem.TimeUnit.ToString().ToLowerInvariant();
 
+    /// <summary>The unit in the singular.</summary>
+    public string Unit => Units[..^1];
+
     /// <summary>What a heading adds so that its times can be read, with a space before it; empty for dates.</summary>
     public string Caption => problem.Calendar is null ? $" (times in {Units})" : "";
 
@@ -27,7 +30,7 @@ public sealed class Clock(Problem problem, IEnumerable<decimal>? neighbours = nu
 
     /// <summary>A length of time with its unit, such as <c>2.5 working hours</c>.</summary>
     public string Span(decimal time) =>
-        $"{Figures.Rounded(time)} {(problem.Calendar is null ? "" : "working ")}{(time == 1 ? Units[..^1] : Units)}";
+        $"{Figures.Rounded(time)} {(problem.Calendar is null ? "" : "working ")}{(time == 1 ? Unit : Units)}";
 
     private string Show(DateTime? moment, decimal time)
     {

@@ -13,7 +13,9 @@ public static class Figures
     /// <summary>A format with just enough decimal places that the values' points line up and none is rounded.</summary>
     public static Func<decimal, string> Aligned(IEnumerable<decimal> values) => Fixed(Places(values));
 
-    /// <summary>A format for amounts that stand together: whole if all are, else in cents, or finer where the smallest needs it.</summary>
+    /// <summary>
+    /// A format for amounts that stand together: whole if all are, else in cents, or finer where the smallest needs it.
+    /// </summary>
     public static Func<decimal, string> Money(params IEnumerable<decimal> values)
     {
         var amounts = values.Select(Math.Abs).Where(amount => amount != 0).ToList();
@@ -34,7 +36,9 @@ public static class Figures
     /// <summary>A number of batches, such as <c>2 batches</c>.</summary>
     public static string Batches(int count) => Count(count, "batch", "batches");
 
-    /// <summary>A value for reading, not for calculating: it keeps three decimal places, or three digits of a small one.</summary>
+    /// <summary>
+    /// A value for reading, not for calculating: it keeps three decimal places, or three digits of a small one.
+    /// </summary>
     public static string Rounded(decimal value)
     {
         var places = 3;

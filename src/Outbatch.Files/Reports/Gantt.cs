@@ -17,7 +17,9 @@ internal sealed class Gantt
     private double y = Top;
 
     public Gantt(PlanReport report) => (this.report, clock, end) =
-        (report, new Clock(report.Problem), report.Result.Evaluation!.Jobs.Max(job => job.Completion) is > 0 and var last ? last : 1);
+        (report, new Clock(report.Problem), report.Result.Evaluation!.Jobs.Max(job => job.Completion) is > 0 and var last
+            ? last
+            : 1);
 
     private bool NamesJobs => report.Problem.Jobs.Length <= MostNamed;
 
@@ -28,8 +30,8 @@ internal sealed class Gantt
         var (title, ticks) = TimeAxis.Of(report.Problem, end);
         var key = !report.HasDueTimes ? "" : NamesJobs ? "◆ due. Hatched: late." : "Hatched: late, or a batch with a late job.";
         return Markup.Of($"""
-            <svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="Gantt chart. {report.Decision}" width="{Width}" height="{y + 8}"
-              viewBox="0 0 {Width} {y + 8}" font-family="system-ui, sans-serif" font-size="13" fill="{Ink}">
+            <svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="Gantt chart. {report.Decision}" width="{Width}"
+              height="{y + 8}" viewBox="0 0 {Width} {y + 8}" font-family="system-ui, sans-serif" font-size="13" fill="{Ink}">
             <defs><pattern id="late" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
             <rect width="5" height="5" fill="#fff"/><rect width="2.2" height="5" fill="#b42318"/></pattern></defs>
             <text x="{Left}" y="13">{title}</text><text x="{Width}" y="13" text-anchor="end">{key}</text>
@@ -43,12 +45,15 @@ internal sealed class Gantt
     }
 
     private static string Short(string name) =>
-        name.Length <= LongestName ? name : $"{name[..(char.IsLowSurrogate(name[LongestName - 1]) ? LongestName - 2 : LongestName - 1)]}…";
+        name.Length <= LongestName
+            ? name
+            : $"{name[..(char.IsLowSurrogate(name[LongestName - 1]) ? LongestName - 2 : LongestName - 1)]}…";
 
     private double X(decimal time) => Math.Round(Left + ((double)(Math.Clamp(time, 0, end) / end) * (Right - Left)), 1);
 
     private Markup Bar(decimal from, decimal to, double top, double height, string fill, double outline = 0.8) => Markup.Of($"""
-        <rect x="{X(from)}" y="{top:0.#}" width="{Math.Max(1, X(to) - X(from)):0.#}" height="{height:0.#}" fill="{fill}" stroke="{Ink}" stroke-width="{outline}"/>
+        <rect x="{X(from)}" y="{top:0.#}" width="{Math.Max(1, X(to) - X(from)):0.#}" height="{height:0.#}"
+          fill="{fill}" stroke="{Ink}" stroke-width="{outline}"/>
         """);
 
     private void Heading(string text)
@@ -63,7 +68,8 @@ internal sealed class Gantt
         Heading(machine.Place == Machine.Default.Id ? "In-house" : machine.Place);
         if (NamesJobs)
         {
-            foreach (var job in machine.Jobs) DrawRow(job, Bar(job.Times.Start, job.Times.Completion, y + 2, RowHeight - 4, Made));
+            foreach (var job in machine.Jobs)
+                DrawRow(job, Bar(job.Times.Start, job.Times.Completion, y + 2, RowHeight - 4, Made));
             return;
         }
 
@@ -94,8 +100,15 @@ internal sealed class Gantt
         foreach (var group in shown)
         {
             var (batch, isLate) = (group[^1], group.Any(each => each.Jobs.Any(job => job.Times.Tardiness > 0)));
-            var bar = Bar(0, batch.Outcome.Completion, y, pitch > 4 ? pitch - 2 : pitch, isLate ? Late : Sent, outline: pitch > 4 ? 0.6 : 0.2);
-            shapes.Add(Markup.Of($"<g><title>Batch {batch.Batch}: {Figures.Jobs(batch.Count)}, back {clock.End(batch.Outcome.Completion)}</title>{bar}</g>"));
+            var bar = Bar(
+                0,
+                batch.Outcome.Completion,
+                y,
+                pitch > 4 ? pitch - 2 : pitch,
+                isLate ? Late : Sent,
+                outline: pitch > 4 ? 0.6 : 0.2);
+            var title = $"Batch {batch.Batch}: {Figures.Jobs(batch.Count)}, back {clock.End(batch.Outcome.Completion)}";
+            shapes.Add(Markup.Of($"<g><title>{title}</title>{bar}</g>"));
             y += pitch;
         }
 
@@ -105,7 +118,8 @@ internal sealed class Gantt
     private void DrawBatch(PlanGroup batch)
     {
         var (back, height) = (batch.Outcome.Completion, batch.Count * RowHeight);
-        var label = Markup.Of($"""<text x="{(X(back) > Left + 70 ? Left + 6 : X(back) + 18)}" y="{y + 14}" font-size="12">Batch {batch.Batch}</text>""");
+        var x = X(back) > Left + 70 ? Left + 6 : X(back) + 18;
+        var label = Markup.Of($"""<text x="{x}" y="{y + 14}" font-size="12">Batch {batch.Batch}</text>""");
         shapes.Add(Bar(0, back, y + 1, height - 2, Sent));
         foreach (var job in batch.Jobs) DrawRow(job, Markup.Empty);
         shapes.Add(label);
@@ -118,13 +132,19 @@ internal sealed class Gantt
         shapes.Add(Named(job, Markup.Of($"""
             <rect class="row" y="{y}" width="{Width}" height="{RowHeight}" fill="transparent"/>
             <text x="10" y="{y + 14}">{Short(job.Job.Id)}</text>{bar}
-            {(due < done ? Bar(due.Value, done, y + 11, RowHeight - 13, Late, outline: 0.5) : Markup.Empty)}
-            {(due < done ? Markup.Of($"""<text x="{X(done) + 6}" y="{y + 14}" fill="#b42318" font-weight="600">late</text>""") : Markup.Empty)}
+            {(due < done ? Lateness(due.Value, done) : Markup.Empty)}
             {(due <= end ? Markup.Of($"""<path d="M{X(due.Value)} {y + 9}l4.5 5l-4.5 5l-4.5-5Z"/>""") : Markup.Empty)}
             """)));
         y += RowHeight;
     }
 
-    private Markup Named(PlannedJob job, Markup shape) => Markup.Of(
-        $"""<g data-job="{job.Index}"><title>{job.Job.Id}: {clock.Begin(job.Times.Start)} to {clock.End(job.Times.Completion)}</title>{shape}</g>""");
+    private Markup Lateness(decimal due, decimal done) => Markup.Of($"""
+        {Bar(due, done, y + 11, RowHeight - 13, Late, outline: 0.5)}
+        <text x="{X(done) + 6}" y="{y + 14}" fill="#b42318" font-weight="600">late</text>
+        """);
+
+    private Markup Named(PlannedJob job, Markup shape) => Markup.Of($"""
+        <g data-job="{job.Index}">
+        <title>{job.Job.Id}: {clock.Begin(job.Times.Start)} to {clock.End(job.Times.Completion)}</title>{shape}</g>
+        """);
 }

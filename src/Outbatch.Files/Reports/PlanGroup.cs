@@ -6,7 +6,8 @@ public sealed class PlanGroup
     private readonly Evaluation evaluation;
     private readonly IReadOnlyList<string> ids;
 
-    internal PlanGroup(Evaluation evaluation, string place, IReadOnlyList<string> ids, int? batch = null, BatchOutcome outcome = default) =>
+    internal PlanGroup(
+        Evaluation evaluation, string place, IReadOnlyList<string> ids, int? batch = null, BatchOutcome outcome = default) =>
         (this.evaluation, Place, this.ids, Batch, Outcome) = (evaluation, place, ids, batch, outcome);
 
     /// <summary>The machine or the subcontractor.</summary>

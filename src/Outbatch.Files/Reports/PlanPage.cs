@@ -2,16 +2,21 @@ using static Outbatch.Files.Figures;
 
 namespace Outbatch.Files;
 
-/// <summary>A plan in HTML. The report and the web page are made of the same parts, and each job's carries <c>data-job</c>.</summary>
+/// <summary>
+/// A plan in HTML. The report and the web page are made of the same parts, and each job's carries <c>data-job</c>.
+/// </summary>
 public static class PlanPage
 {
     /// <summary>A longer list would make a page that no browser shows with ease.</summary>
     private const int MostListed = 5000;
 
-    /// <summary>The decision, the proof, the saving and the cost in its parts. A search that goes on has no verdict yet.</summary>
+    /// <summary>
+    /// The decision, the proof, the saving and the cost in its parts. A search that goes on has no verdict yet.
+    /// </summary>
     public static Markup Summary(PlanReport report, bool hasEnded = true) => Markup.Of($"""
         <p class="decision">{report.Decision}</p>
-        <p class="proof" data-status="{report.Result.Status}">{(hasEnded ? Verdict.OnProof(report.Result) : "This is a first plan, not yet proven.")}</p>
+        <p class="proof" data-status="{report.Result.Status}">
+        {(hasEnded ? Verdict.OnProof(report.Result) : "This is a first plan, not yet proven.")}</p>
         {report.Result.Conflicts.Select(conflict => Markup.Of($"<p class=\"alarm\">{conflict.Message}</p>"))}
         {(report.Result.Evaluation is { Jobs.IsEmpty: false } evaluation ? Costs(report, evaluation) : Markup.Empty)}
         """);
@@ -23,16 +28,17 @@ public static class PlanPage
     public static Markup Lists(PlanReport report)
     {
         if (report.Problem.Jobs.Length > MostListed)
-            return Markup.Of($"<p>The lists of a plan with more than {Number(MostListed)} jobs are in its workbook and its CSV.</p>");
-        var clock = new Clock(report.Problem, report.Jobs.SelectMany(job => (decimal[])[job.Times.Start, job.Times.Completion, job.Job.Due ?? 0]));
-        var lists = new JobLists(report, clock);
-        return Markup.Of($"""
-            {report.Machines.Select(machine => Markup.Of($"<h2>{PlanReport.HeadingOf(machine)}{clock.Caption}</h2>{lists.Of(machine)}"))}
-            {report.Batches.GroupBy(batch => batch.Place).Select(batches => Markup.Of($"<h2>{PlanReport.HeadingOf(batches)}{clock.Caption}</h2>{lists.Of(batches)}"))}
-            """);
+        {
+            return Markup.Of(
+                $"<p>The lists of a plan with more than {Number(MostListed)} jobs are in its workbook and its CSV.</p>");
+        }
+
+        var (lists, batches) = (new JobLists(report), report.Batches.GroupBy(batch => batch.Place));
+        return Markup.Of($"{report.Machines.Select(lists.Of)}{batches.Select(lists.Of)}");
     }
 
-    internal static Markup Whole(PlanReport report) => Markup.Of($"{Summary(report)}<figure>{Chart(report)}</figure>{Lists(report)}");
+    internal static Markup Whole(PlanReport report) =>
+        Markup.Of($"{Summary(report)}<figure>{Chart(report)}</figure>{Lists(report)}");
 
     private static Markup Costs(PlanReport report, Evaluation evaluation)
     {

@@ -11,12 +11,14 @@ public sealed class PlanReport
         (Result, Source, Saving) = (result, source, saving);
         if (result.Evaluation is not { Plan: var plan } evaluation) return;
         var rank = Problem.Subcontractors.Index().ToDictionary(shop => shop.Item.Id, shop => shop.Index);
-        Machines = [.. plan.InHouse.Where(list => !list.Jobs.IsEmpty).Select(list => new PlanGroup(evaluation, list.Machine, list.Jobs))];
+        Machines = [.. plan.InHouse.Where(list => !list.Jobs.IsEmpty)
+            .Select(list => new PlanGroup(evaluation, list.Machine, list.Jobs))];
         Batches =
         [
             .. plan.Batches.Zip(evaluation.Batches)
                 .OrderBy(batch => (rank[batch.First.Subcontractor], batch.Second.Completion))
-                .Select((batch, index) => new PlanGroup(evaluation, batch.First.Subcontractor, batch.First.Jobs, index + 1, batch.Second)),
+                .Select((batch, index) =>
+                    new PlanGroup(evaluation, batch.First.Subcontractor, batch.First.Jobs, index + 1, batch.Second)),
         ];
     }
 
@@ -48,7 +50,8 @@ public sealed class PlanReport
         (0, 0) => "There are no jobs to plan.",
         (var kept, 0) => $"Make {Figures.Jobs(kept)} in-house, and send nothing out.",
         (0, var sent) => $"Send out {Figures.Jobs(sent)} in {Figures.Batches(Batches.Count)}, and make nothing in-house.",
-        var (kept, sent) => $"Make {Figures.Jobs(kept)} in-house, and send out {Number(sent)} in {Figures.Batches(Batches.Count)}.",
+        var (kept, sent) =>
+            $"Make {Figures.Jobs(kept)} in-house, and send out {Number(sent)} in {Figures.Batches(Batches.Count)}.",
     };
 
     /// <summary>How many jobs are late, in a sentence; null when no job is due.</summary>
@@ -63,7 +66,9 @@ public sealed class PlanReport
 
     internal bool HasDueTimes => Problem.Jobs.Any(job => job.Due is not null);
 
-    /// <summary>Builds the report with its saving, which takes a short solve of its own, within what is left of the time limit.</summary>
+    /// <summary>
+    /// Builds the report with its saving, which takes a short solve of its own, within what is left of the time limit.
+    /// </summary>
     public static PlanReport WithSaving(SolveResult result, LoadedProblem source, ISolver solver, SolveOptions options)
     {
         if (result.Evaluation is not { } evaluation) return new(result, source);
@@ -77,9 +82,10 @@ public sealed class PlanReport
     public static IReadOnlyList<(string Name, decimal Cost, string Basis)> CostsOf(Evaluation evaluation)
     {
         var (problem, plan, totals) = (evaluation.Problem, evaluation.Plan, evaluation.Totals);
+        var waiting = $"{Rounded(totals.CompletionTime)} job-{new Clock(problem).Units} at {Price(problem.TimeValue)}";
         (string Name, decimal Cost, string Basis)[] parts =
         [
-            ("Waiting", totals.TimeCost, $"{Rounded(totals.CompletionTime)} job-{new Clock(problem).Units} at {Price(problem.TimeValue)}"),
+            ("Waiting", totals.TimeCost, waiting),
             ("Lateness", totals.LateCost, Figures.Jobs(LateJobs(evaluation))),
             ("In-house work", totals.InHouseCost, Figures.Jobs(plan.InHouse.Sum(list => list.Jobs.Length))),
             ("Quotes", totals.OutsourcingCost, Figures.Jobs(plan.Batches.Sum(batch => batch.Jobs.Length))),
@@ -89,15 +95,19 @@ public sealed class PlanReport
     }
 
     /// <summary>A subcontractor as a sentence names it.</summary>
-    public static string NameOf(string subcontractor) => subcontractor == ShopSheets.SoleSubcontractor ? "the subcontractor" : subcontractor;
+    public static string NameOf(string subcontractor) => subcontractor == ShopSheets.SoleSubcontractor
+        ? "the subcontractor"
+        : subcontractor;
 
     /// <summary>The heading of a machine's list.</summary>
     public static string HeadingOf(PlanGroup machine) =>
-        $"Make {Figures.Jobs(machine.Count)} {(machine.Place == Machine.Default.Id ? "in-house" : $"on {machine.Place}")}, in this order";
+        $"Make {Figures.Jobs(machine.Count)} "
+        + $"{(machine.Place == Machine.Default.Id ? "in-house" : $"on {machine.Place}")}, in this order";
 
     /// <summary>The heading of a subcontractor's batches.</summary>
     public static string HeadingOf(IGrouping<string, PlanGroup> batches) =>
-        $"Send {Figures.Jobs(batches.Sum(batch => batch.Count))} to {NameOf(batches.Key)} now, in {Figures.Batches(batches.Count())}";
+        $"Send {Figures.Jobs(batches.Sum(batch => batch.Count))} to {NameOf(batches.Key)} now, "
+        + $"in {Figures.Batches(batches.Count())}";
 
     private static int LateJobs(Evaluation evaluation) => evaluation.Jobs.Count(job => job.Tardiness > 0);
 }

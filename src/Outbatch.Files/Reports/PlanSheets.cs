@@ -20,8 +20,14 @@ internal sealed class PlanSheets(PlanReport report)
     public IEnumerable<Sheet> Workbook() =>
     [
         new("Summary", [.. Summary()]),
-        new("Work list", [.. Rows(report.Machines, [Machine, Position, Job, .. Start(), .. End("done"), .. Lateness()])]) { GroupedBy = 0 },
-        new("Dispatch", [.. Rows(report.Batches, [Subcontractor, Batch, Job, Cost, .. End("back"), .. Lateness()])]) { GroupedBy = 1 },
+        new("Work list", [.. Rows(report.Machines, [Machine, Position, Job, .. Start(), .. End("done"), .. Lateness()])])
+        {
+            GroupedBy = 0,
+        },
+        new("Dispatch", [.. Rows(report.Batches, [Subcontractor, Batch, Job, Cost, .. End("back"), .. Lateness()])])
+        {
+            GroupedBy = 1,
+        },
     ];
 
     private IEnumerable<Cell[]> Summary()
@@ -39,8 +45,15 @@ internal sealed class PlanSheets(PlanReport report)
         var clock = new Clock(problem);
         foreach (var batch in report.Batches)
         {
-            var back = problem.Calendar is null ? $"after {clock.Span(batch.Outcome.Completion)}" : clock.End(batch.Outcome.Completion);
-            yield return [$"Batch {batch.Batch}", batch.Outcome.Cost, $"{Figures.Jobs(batch.Count)} to {PlanReport.NameOf(batch.Place)}, back {back}"];
+            var back = problem.Calendar is null
+                ? $"after {clock.Span(batch.Outcome.Completion)}"
+                : clock.End(batch.Outcome.Completion);
+            yield return
+            [
+                $"Batch {batch.Batch}",
+                batch.Outcome.Cost,
+                $"{Figures.Jobs(batch.Count)} to {PlanReport.NameOf(batch.Place)}, back {back}",
+            ];
         }
     }
 
@@ -70,7 +83,11 @@ internal sealed class PlanSheets(PlanReport report)
 
     private IEnumerable<Cell[]> Rows(IEnumerable<PlanGroup> groups, Field[] own)
     {
-        Field[] fields = [.. own, .. report.Source.ExtraColumns.Select(column => new Field(NameOf(column), job => Typed(column.Values[job.Index])))];
+        Field[] fields =
+        [
+            .. own,
+            .. report.Source.ExtraColumns.Select(column => new Field(NameOf(column), job => Typed(column.Values[job.Index]))),
+        ];
         return groups.SelectMany(group => group.Jobs)
             .Select(job => Array.ConvertAll(fields, field => field.Of(job)))
             .Prepend(Array.ConvertAll(fields, field => (Cell)field.Title));
@@ -78,14 +95,17 @@ internal sealed class PlanSheets(PlanReport report)
         // The user's own "machine" column must not be taken for the plan's.
         string NameOf(ExtraColumn column) =>
             Title.Parse(0, column.Name).Key is var key
-            && (PlanTableReader.Kind.All.Any(heading => heading.Key == key) || own.Any(field => Title.Parse(0, field.Title).Key == key))
+            && (PlanTableReader.Kind.All.Any(heading => heading.Key == key)
+            || own.Any(field => Title.Parse(0, field.Title).Key == key))
                 ? $"input {column.Name}"
                 : column.Name;
     }
 
     // Only a plain whole number means the same in every language, and looks the same as a number.
     private static Cell Typed(Cell cell) =>
-        cell.Text is [>= '1' and <= '9', ..] and { Length: <= 9 } && cell.Text.All(char.IsAsciiDigit) ? new(cell.Text, CellKind.Number) : cell;
+        cell.Text is [>= '1' and <= '9', ..] and { Length: <= 9 } && cell.Text.All(char.IsAsciiDigit)
+            ? new(cell.Text, CellKind.Number)
+            : cell;
 
     private sealed record Field(string Title, Func<PlannedJob, Cell> Of);
 }

@@ -9,16 +9,21 @@ public static class Reasons
     public static IEnumerable<string> For(JobExplanation explained, Explanation explanation)
     {
         var (job, evaluation) = (explained.Job, explanation.Result.Evaluation!);
-        yield return $"{job.Id} {(explained.Subcontractor is { } to ? $"goes to {PlanReport.NameOf(to)}" : "stays in-house")}. {OnSwitch(explained)}";
+        var place = explained.Subcontractor is { } to ? $"goes to {PlanReport.NameOf(to)}" : "stays in-house";
+        yield return $"{job.Id} {place}. {OnSwitch(explained)}";
         if (evaluation.Jobs[evaluation.Problem.IndexOf(job.Id)].Tardiness is > 0 and var late)
             yield return $"It is {new Clock(evaluation.Problem).Span(late)} late, which costs {Price(late * job.LateCost)}.";
         foreach (var quote in explained.Quotes)
         {
-            if (OnQuote(quote, isTaken: quote.Quote.Subcontractor == explained.Subcontractor) is { } sentence) yield return sentence;
+            if (OnQuote(quote, isTaken: quote.Quote.Subcontractor == explained.Subcontractor) is { } sentence)
+                yield return sentence;
         }
 
-        if (!explained.IsProven && (explained.CostOfSwitch is not null || explained.Quotes.Any(quote => quote.WinningCost is not null)))
+        if (!explained.IsProven
+            && (explained.CostOfSwitch is not null || explained.Quotes.Any(quote => quote.WinningCost is not null)))
+        {
             yield return "These figures are estimates: they rest on plans that are not proven optimal.";
+        }
     }
 
     private static string OnSwitch(JobExplanation explained)
@@ -32,7 +37,9 @@ public static class Reasons
             null when job.Pin != Pin.Free => "It is pinned.",
             null when job.InHouseTime is null => "It has no in-house time.",
             null when job.Quotes.IsEmpty => "It has no quote.",
-            null => explained.IsProven ? $"{other} would break the limits on batches." : "The time ran out before it was replanned.",
+            null => explained.IsProven
+                ? $"{other} would break the limits on batches."
+                : "The time ran out before it was replanned.",
         };
     }
 
@@ -41,7 +48,9 @@ public static class Reasons
         if (explained.WinningCost is not { } winning) return null;
         var name = PlanReport.NameOf(explained.Quote.Subcontractor);
         var quote = $"At {name} it is quoted {Price(explained.Quote.Cost)}";
-        var against = explained.BreakEvenCost is > 0 and var even && even != winning ? $" (it beats in-house below {Price(even)})" : "";
+        var against = explained.BreakEvenCost is > 0 and var even && even != winning
+            ? $" (it beats in-house below {Price(even)})"
+            : "";
         return winning < 0 ? $"{quote}, and would not go there even at no charge{against}."
             : isTaken ? $"{quote}, and is worth sending there up to {Price(winning)}{against}."
             : $"{quote}, and would go there below {Price(winning)}{against}.";

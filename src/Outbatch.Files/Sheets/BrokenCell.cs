@@ -1,6 +1,8 @@
 namespace Outbatch.Files;
 
-/// <summary>Cells that hold an error instead of a value. They travel as the text that a spreadsheet shows, so a CSV has them too.</summary>
+/// <summary>
+/// Cells that hold an error instead of a value. They travel as the text that a spreadsheet shows, so a CSV has them too.
+/// </summary>
 internal static class BrokenCell
 {
     public const string Formula = "#FORMULA!";

@@ -33,7 +33,9 @@ public readonly record struct Cell(string? Text, CellKind Kind = CellKind.Text)
 
     /// <summary>A date and time, or the empty cell for null.</summary>
     public static implicit operator Cell(DateTime? moment) => moment is { } value
-        ? new(value.ToString(value.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture), CellKind.Date)
+        ? new(
+            value.ToString(value.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            CellKind.Date)
         : default;
 
     internal static Cell Day(DateTime day) => new(day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), CellKind.Date);

@@ -54,7 +54,11 @@ internal static class WorkbookReader
 
         foreach (var range in reader.MergeCells ?? []) Unmerge(rows, range);
         while (rows is [.., []]) rows.RemoveAt(rows.Count - 1);
-        return new Sheet(reader.Name, rows) { HiddenRows = marks.HiddenRows, IsHidden = reader.VisibleState is not (null or "visible") };
+        return new Sheet(reader.Name, rows)
+        {
+            HiddenRows = marks.HiddenRows,
+            IsHidden = reader.VisibleState is not (null or "visible"),
+        };
     }
 
     private static Cell ReadCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
@@ -77,7 +81,9 @@ internal static class WorkbookReader
 
     // A workbook takes 1900 for a leap year, so from March on it has counted one day more.
     private static TimeSpan SinceEpoch(DateTime moment) =>
-        moment - (moment >= MacEpoch ? MacEpoch : moment < Epoch || moment >= new DateTime(1900, 3, 1) ? Epoch.AddDays(-1) : Epoch);
+        moment - (moment >= MacEpoch
+            ? MacEpoch
+            : moment < Epoch || moment >= new DateTime(1900, 3, 1) ? Epoch.AddDays(-1) : Epoch);
 
     private static Cell Duration(TimeSpan duration)
     {
@@ -89,10 +95,13 @@ internal static class WorkbookReader
     private static Cell Number(double value, string? format) =>
         !(Math.Abs(value) < 1e18) ? new Cell(value.ToString(CultureInfo.InvariantCulture), CellKind.Number)
         : !double.IsInteger(value) ? (Cell)(decimal)value
-        : format is ['0', '0', ..] && format.All(digit => digit == '0') ? (Cell)value.ToString(format, CultureInfo.InvariantCulture)
+        : format is ['0', '0', ..]
+        && format.All(digit => digit == '0') ? (Cell)value.ToString(format, CultureInfo.InvariantCulture)
         : (Cell)(decimal)(long)value;
 
-    /// <summary>Only the first of merged cells has a value. A name holds for the rows below it; an amount might be their sum.</summary>
+    /// <summary>
+    /// Only the first of merged cells has a value. A name holds for the rows below it; an amount might be their sum.
+    /// </summary>
     private static void Unmerge(List<Cell[]> rows, CellRange range)
     {
         var (top, column) = (range.FromRow, range.FromColumn);

@@ -17,11 +17,16 @@ internal static class WorkbookWriter
         foreach (var sheet in sheets)
         {
             if (sheet.Rows.Count > MostRows || sheet.Rows.Any(row => row.Any(cell => cell.Text.Length >= LongestText)))
-                throw new IOException(Invariant($"A sheet holds {MostRows:N0} rows, and a cell {LongestText:N0} characters. Use CSV or JSON."));
+            {
+                throw new IOException(
+                    Invariant($"A sheet holds {MostRows:N0} rows, and a cell {LongestText:N0} characters. Use CSV or JSON."));
+            }
+
             var page = workbook.AddWorksheet(sheet.Name);
             foreach (var (row, cells) in sheet.Rows.Index())
             {
-                foreach (var (column, cell) in cells.Index().Where(cell => cell.Item.Text != "")) Fill(page.Cell(row + 1, column + 1), cell);
+                foreach (var (column, cell) in cells.Index().Where(cell => cell.Item.Text != ""))
+                    Fill(page.Cell(row + 1, column + 1), cell);
             }
 
             if (sheet.Rows is [[_, ..], ..]) Dress(page, sheet);
@@ -39,7 +44,8 @@ internal static class WorkbookWriter
         {
             target.Value = number;
         }
-        else if (cell.Kind == CellKind.Date && DateTime.TryParse(cell.Text, CultureInfo.InvariantCulture, out var date) && date.Year > 1905)
+        else if (cell.Kind == CellKind.Date && DateTime.TryParse(cell.Text, CultureInfo.InvariantCulture, out var date)
+            && date.Year > 1905)
         {
             target.Value = date;
             target.Style.NumberFormat.Format = cell.Text.Contains(':') ? "ddd yyyy-mm-dd hh:mm" : "ddd yyyy-mm-dd";
@@ -51,7 +57,9 @@ internal static class WorkbookWriter
         }
     }
 
-    /// <summary>Makes the sheet fit to read and to print: a header that stays in view, and columns as wide as their text.</summary>
+    /// <summary>
+    /// Makes the sheet fit to read and to print: a header that stays in view, and columns as wide as their text.
+    /// </summary>
     private static void Dress(IXLWorksheet page, Sheet sheet)
     {
         var (header, width) = (sheet.Rows[0], sheet.Rows.Max(row => row.Length));
@@ -62,8 +70,11 @@ internal static class WorkbookWriter
             var strip = page.Column(column + 1);
             strip.Width = Math.Clamp(longest + 3, NarrowestColumn, WidestColumn);
             strip.Style.Alignment.SetWrapText(longest > WidestColumn).Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-            var isFigures = cells.Skip(1).All(cell => cell.Kind != CellKind.Text || cell.Text == "") && cells.Exists(cell => cell.Kind != CellKind.Text);
-            strip.Style.Alignment.SetHorizontal(isFigures ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left).Alignment.SetIndent(1);
+            var isFigures = cells.Skip(1).All(cell => cell.Kind != CellKind.Text || cell.Text == "")
+                && cells.Exists(cell => cell.Kind != CellKind.Text);
+            strip.Style.Alignment.SetHorizontal(isFigures
+                ? XLAlignmentHorizontalValues.Right
+                : XLAlignmentHorizontalValues.Left).Alignment.SetIndent(1);
 
             if (cells.Exists(cell => cell.Kind == CellKind.Number && cell.Text.Contains('.')))
                 strip.CellsUsed(cell => cell.Value.IsNumber).Style.NumberFormat.Format = "#,##0.00####";

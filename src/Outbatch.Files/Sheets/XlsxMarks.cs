@@ -52,7 +52,8 @@ internal sealed class XlsxMarks
         return XElement.Load(xml);
     }
 
-    private static IEnumerable<XElement> Named(XElement root, string name) => root.Descendants().Where(each => each.Name.LocalName == name);
+    private static IEnumerable<XElement> Named(XElement root, string name) =>
+        root.Descendants().Where(each => each.Name.LocalName == name);
 
     private static string? Value(XElement element, string name) =>
         element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
@@ -72,7 +73,8 @@ internal sealed class XlsxMarks
             }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c", Depth: 3 })
             {
-                column = xml["r"]?.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, letter) => (26 * sum) + (letter & 31)) - 1 ?? column + 1;
+                column = xml["r"]?.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, letter) => (26 * sum) + (letter & 31)) - 1
+                    ?? column + 1;
                 if (!xml.IsEmptyElement && Breakage(xml, distrustsZero) is { } text) marks.Broken[(row, column)] = text;
             }
         }

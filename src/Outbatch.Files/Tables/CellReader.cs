@@ -26,9 +26,15 @@ internal sealed class CellReader(NumberFormat numbers, Draft draft)
         var (heading, own) = (column.Heading, Duration.UnitOf(draft.FinalTimeUnit));
         if (heading.Measure == Measure.Time && Duration.Seconds(cell) is { } seconds)
         {
-            if (column.Unit is not (DurationUnit.Minutes or DurationUnit.Seconds) || cell.Count(':') != 1 || !char.IsAsciiDigit(cell[^1]))
+            if (column.Unit is not (DurationUnit.Minutes or DurationUnit.Seconds) || cell.Count(':') != 1
+                || !char.IsAsciiDigit(cell[^1]))
+            {
                 return draft.Round(heading.Field, Convert(seconds, DurationUnit.Seconds, own, column));
-            draft.Report(heading.Field, $"{Wording.Quoted(cell)} could be hours and minutes, or minutes and seconds. Write it as h:mm:ss.");
+            }
+
+            draft.Report(
+                heading.Field,
+                $"{Wording.Quoted(cell)} could be hours and minutes, or minutes and seconds. Write it as h:mm:ss.");
             return 0;
         }
 
@@ -52,7 +58,8 @@ internal sealed class CellReader(NumberFormat numbers, Draft draft)
     {
         if (Amount(row, column) is not { } value) return null;
         if (decimal.IsInteger(value) && Math.Abs(value) <= int.MaxValue) return (int)value;
-        draft.Report(column!.Heading.Field, Invariant($"{value} is not a whole number up to {int.MaxValue:N0}. {column.Heading.Fix}"));
+        draft.Report(
+            column!.Heading.Field, Invariant($"{value} is not a whole number up to {int.MaxValue:N0}. {column.Heading.Fix}"));
         return null;
     }
 
@@ -71,7 +78,12 @@ internal sealed class CellReader(NumberFormat numbers, Draft draft)
         if (cell.Contains(':'))
             draft.Report(heading.Field, $"{Wording.Quoted(cell)} is a time of day without a date. {heading.Fix}");
         if (time is >= FirstSerial and <= LastSerial && column.Unit is null && new Numeral(cell).Unit is null)
-            draft.Report(heading.Field, $"{Wording.Quoted(cell)} may be a date that lost its format. Write it as a date, or with its unit.");
+        {
+            draft.Report(
+                heading.Field,
+                $"{Wording.Quoted(cell)} may be a date that lost its format. Write it as a date, or with its unit.");
+        }
+
         return time;
     }
 

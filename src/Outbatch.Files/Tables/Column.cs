@@ -19,7 +19,8 @@ internal sealed record Column(Heading Heading, Title Title, InputPlace Place)
         if (unit.Length == 0 || heading.Measure == Measure.Text) return column;
         if (heading.Measure == Measure.MoneyPerTime)
             unit = Currency.Strip(unit.Replace("per ", "", StringComparison.OrdinalIgnoreCase), out _).ToString();
-        if (heading.Measure != Measure.Money && Duration.UnitOf(Spelling.Key(unit)) is { } known) return column with { Unit = known };
+        if (heading.Measure != Measure.Money && Duration.UnitOf(Spelling.Key(unit)) is { } known)
+            return column with { Unit = known };
 
         var complaint = $"{Wording.Quoted(title.Unit)} is not a unit for this column.";
         var fix = heading.Measure == Measure.Money ? "Give whole prices, and at most a currency here." : "Use s, min, h or days.";

@@ -39,8 +39,17 @@ internal sealed class Columns
 
         // Beside an id, a name is only a description.
         if (others is [var second, ..] && (heading.Field != "id" || first.Key == second.Key))
-            draft.Report("", Invariant($"Column {first.Index + 1} is also {heading.Name}. Remove or rename one of the two."), At(second));
-        if (match == Match.Vague) draft.Notice(At(first), $"The column was read as {heading.Name}. If it is not, {Rename(heading, "the one that is")}.");
+        {
+            draft.Report(
+                "", Invariant($"Column {first.Index + 1} is also {heading.Name}. Remove or rename one of the two."), At(second));
+        }
+
+        if (match == Match.Vague)
+        {
+            draft.Notice(
+                At(first), $"The column was read as {heading.Name}. If it is not, {Rename(heading, "the one that is")}.");
+        }
+
         Extra.Remove(first);
         Known.Add(Column.Of(heading, first, place, draft, isMapped: match == Match.Mapped));
     }
@@ -52,8 +61,10 @@ internal sealed class Columns
         var mapped = kind.Mapped.GetValueOrDefault(heading);
         if (mapped is [_, ..])
         {
-            var headers = Wording.List(Extra.Where(title => title.Text != "").Select(title => Wording.Quoted(title.Text)), most: 20);
-            Missing($"--column names {Wording.Quoted(mapped)}, which is not a header." + (headers == "" ? "" : $" Those left are {headers}."));
+            var headers =
+                Wording.List(Extra.Where(title => title.Text != "").Select(title => Wording.Quoted(title.Text)), most: 20);
+            Missing($"--column names {Wording.Quoted(mapped)}, which is not a header."
+                + (headers == "" ? "" : $" Those left are {headers}."));
         }
         else if (heading == Headings.Job && IsJobs && (mapped == "" || Extra.TrueForAll(title => title.Text.Length == 0)))
         {
@@ -62,8 +73,11 @@ internal sealed class Columns
         }
         else if (kind.Required.Contains(heading))
         {
-            var fix = alike is null ? $"A table needs {kind.Expected}. Add it, or" : $"If {Wording.Quoted(alike.Text)} is that column,";
-            Missing($"There is no column {heading.Name}. {fix} {Rename(heading, alike is null ? "the column that holds it" : "it")}.");
+            var fix = alike is null
+                ? $"A table needs {kind.Expected}. Add it, or"
+                : $"If {Wording.Quoted(alike.Text)} is that column,";
+            var which = alike is null ? "the column that holds it" : "it";
+            Missing($"There is no column {heading.Name}. {fix} {Rename(heading, which)}.");
         }
         else if (alike is not null && mapped is null)
         {

@@ -6,8 +6,10 @@ namespace Outbatch.Files;
 internal static class Currency
 {
     private static readonly string[] Words =
-        ["USD", "EUR", "GBP", "CHF", "CAD", "AUD", "NZD", "JPY", "CNY", "INR", "KRW", "SEK", "NOK", "DKK", "PLN", "CZK", "HUF", "TRY", "BRL",
-        "MXN", "ZAR", "US$", "R$", "kr", "kr.", "zł", "Kč", "Ft", "Fr."];
+    [
+        "USD", "EUR", "GBP", "CHF", "CAD", "AUD", "NZD", "JPY", "CNY", "INR", "KRW", "SEK", "NOK", "DKK", "PLN", "CZK", "HUF",
+        "TRY", "BRL", "MXN", "ZAR", "US$", "R$", "kr", "kr.", "zł", "Kč", "Ft", "Fr.",
+    ];
 
     public static bool Is(ReadOnlySpan<char> text) => !text.IsEmpty && Strip(text, out _).IsEmpty;
 
@@ -27,7 +29,8 @@ internal static class Currency
         return (before > 0 ? text[before..] : text[..^after]).Trim();
     }
 
-    public static bool AreSame(ReadOnlySpan<char> a, ReadOnlySpan<char> b) => Sign(a).Equals(Sign(b), StringComparison.OrdinalIgnoreCase);
+    public static bool AreSame(ReadOnlySpan<char> a, ReadOnlySpan<char> b) =>
+        Sign(a).Equals(Sign(b), StringComparison.OrdinalIgnoreCase);
 
     private static ReadOnlySpan<char> Sign(ReadOnlySpan<char> currency) => currency switch
     {

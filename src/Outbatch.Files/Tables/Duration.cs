@@ -12,7 +12,9 @@ internal enum DurationUnit
     Days,
 }
 
-/// <summary>Times that are written with more than one number: <c>2:30</c>, <c>30:00:15</c>, <c>1h30</c>, <c>1 h 30 min</c>.</summary>
+/// <summary>
+/// Times that are written with more than one number: <c>2:30</c>, <c>30:00:15</c>, <c>1h30</c>, <c>1 h 30 min</c>.
+/// </summary>
 internal static partial class Duration
 {
     public static DurationUnit? UnitOf(string word) => word.ToLowerInvariant() switch
@@ -31,7 +33,9 @@ internal static partial class Duration
         if (!cell.ContainsAny(":hH") || Pattern().Match(cell.ToString()) is not { Success: true, Groups: var parts }) return null;
         return (parts["minus"].Success ? -1 : 1) * ((3600 * Part("h")) + (60 * Part("m")) + Part("s"));
 
-        decimal Part(string name) => parts[name].Success ? decimal.Parse(parts[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+        decimal Part(string name) => parts[name].Success
+            ? decimal.Parse(parts[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+            : 0;
     }
 
     [GeneratedRegex(

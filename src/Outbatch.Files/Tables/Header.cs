@@ -25,7 +25,8 @@ internal sealed record Header(int Row, Title[] Titles, int Known)
 
     /// <summary>The first row that is not empty, as the header of a table whose columns are all unknown.</summary>
     public static Header First(IEnumerable<Row> rows) =>
-        rows.Where(row => row.FirstFilled() >= 0).Select(row => new Header(row.Number, TitlesOf(row), 0)).FirstOrDefault() ?? new(1, [], 0);
+        rows.Where(row => row.FirstFilled() >= 0).Select(row => new Header(row.Number, TitlesOf(row), 0)).FirstOrDefault()
+            ?? new(1, [], 0);
 
     /// <summary>Whether a row is this header again, as at the top of each printed page.</summary>
     public bool IsRepeatedBy(Row row)
@@ -38,5 +39,6 @@ internal sealed record Header(int Row, Title[] Titles, int Known)
         return true;
     }
 
-    private static Title[] TitlesOf(Row row) => [.. Enumerable.Range(0, row.Count).Select(index => Title.Parse(index, row[index].ToString()))];
+    private static Title[] TitlesOf(Row row) =>
+        [.. Enumerable.Range(0, row.Count).Select(index => Title.Parse(index, row[index].ToString()))];
 }

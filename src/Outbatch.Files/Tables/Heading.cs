@@ -14,7 +14,9 @@ internal enum Measure
 /// <param name="Name">Its header.</param>
 /// <param name="Field">The field that the core's faults name.</param>
 /// <param name="Measure">What its cells measure.</param>
-/// <param name="Fix">What to enter. It ends the message about a cell that cannot be read, and is the column's note in the template.</param>
+/// <param name="Fix">
+/// What to enter. It ends the message about a cell that cannot be read, and is the column's note in the template.
+/// </param>
 /// <param name="Aliases">Keys of other headers that serve when no column has the name itself.</param>
 internal sealed record Heading(string Name, string Field, Measure Measure, string Fix, params string[] Aliases)
 {
@@ -30,7 +32,9 @@ internal sealed record Heading(string Name, string Field, Measure Measure, strin
 /// <param name="Optional">The others.</param>
 internal sealed record TableKind(string Name, Heading[] Required, params Heading[] Optional)
 {
-    /// <summary>The headers that the user has named for some columns. An empty one says that the table has no such column.</summary>
+    /// <summary>
+    /// The headers that the user has named for some columns. An empty one says that the table has no such column.
+    /// </summary>
     public Dictionary<Heading, string> Mapped { get; init; } = [];
 
     /// <summary>Whether a row that is named "Total" is a sum.</summary>

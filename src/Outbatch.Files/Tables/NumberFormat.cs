@@ -20,7 +20,9 @@ internal sealed class NumberFormat
     public NumberFormat(IEnumerable<(Row Row, List<Column> Columns)> rows, bool commaEndsCell, Draft draft)
     {
         (this.draft, this.commaEndsCell) = (draft, commaEndsCell);
-        (Separator, reason) = draft.DecimalSeparator is { } given ? (given, $"{draft.Way("decimal_separator")} gives") : Vote(rows);
+        (Separator, reason) = draft.DecimalSeparator is { } given
+            ? (given, $"{draft.Way("decimal_separator")} gives")
+            : Vote(rows);
     }
 
     public char Separator { get; }
@@ -42,7 +44,8 @@ internal sealed class NumberFormat
         {
             return Reject(cell, heading, numeral.Under(other) is null
                 ? $"is not a number. {heading.Fix}"
-                : $"does not fit the decimal {(separator == '.' ? "point" : "comma")} that {reason}. Write all numbers the same way.");
+                : $"does not fit the decimal {(separator == '.' ? "point" : "comma")} that {reason}. "
+                    + "Write all numbers the same way.");
         }
 
         if (Math.Abs(value) > Limits.Value)
@@ -73,7 +76,12 @@ internal sealed class NumberFormat
             foreach (var column in columns)
             {
                 var cell = row[column.Index];
-                if (column.Heading.Measure == Measure.Text || !cell.ContainsAny('.', ',') || row.KindOf(column.Index) != CellKind.Text) continue;
+                if (column.Heading.Measure == Measure.Text || !cell.ContainsAny('.', ',')
+                    || row.KindOf(column.Index) != CellKind.Text)
+                {
+                    continue;
+                }
+
                 var numeral = new Numeral(cell);
                 var (point, comma) = (numeral.Under('.') is not null, numeral.Under(',') is not null);
                 if (point && !comma && points++ == 0) firstPoint = Witness(row, column);
@@ -84,7 +92,8 @@ internal sealed class NumberFormat
         return commas > points ? (',', firstComma) : ('.', firstPoint);
 
         static string Witness(Row row, Column column) =>
-            Invariant($"row {row.Number}{(column.Place.Sheet is { } sheet ? $" of {sheet}" : "")} has in {Wording.Quoted(row[column.Index])}");
+            Invariant($"row {row.Number}{(column.Place.Sheet is { } sheet ? $" of {sheet}" : "")} ")
+            + $"has in {Wording.Quoted(row[column.Index])}";
     }
 
     // One option settles every such cell, so only the first is named.

@@ -37,8 +37,8 @@ internal readonly ref struct Numeral
     public bool IsAmount => (Under('.') ?? Under(',')) is not null;
 
     /// <summary>
-    /// The value under a decimal separator; null when it is then no number, and <see cref="decimal.MaxValue"/> when it is too large.
-    /// Any other separator must stand between groups of three digits, which keeps 13,75 from ever being 1375.
+    /// The value under a decimal separator; null when it is then no number, and <see cref="decimal.MaxValue"/> when it is too
+    /// large. Any other separator must stand between groups of three digits, which keeps 13,75 from ever being 1375.
     /// </summary>
     public decimal? Under(char separator)
     {
@@ -63,7 +63,8 @@ internal readonly ref struct Numeral
         }
 
         const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        if (decimal.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out var value)) return isNegative ? -value : value;
+        if (decimal.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out var value))
+            return isNegative ? -value : value;
         return double.TryParse(plain[..length], Style, CultureInfo.InvariantCulture, out _) ? decimal.MaxValue : null;
     }
 

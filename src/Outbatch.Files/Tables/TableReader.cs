@@ -19,7 +19,8 @@ internal sealed class TableReader
     private TableReader(Table table, TableKind kind, Header header, Columns columns, Draft draft)
     {
         (Table, this.kind, this.header, Columns, this.draft) = (table, kind, header, columns, draft);
-        (nameColumn, lastRequired) = (Columns[kind.Required[0]]?.Index ?? -1, kind.Required.Max(heading => Columns[heading]?.Index ?? 0));
+        (nameColumn, lastRequired) =
+            (Columns[kind.Required[0]]?.Index ?? -1, kind.Required.Max(heading => Columns[heading]?.Index ?? 0));
     }
 
     public Table Table { get; }
@@ -41,7 +42,9 @@ internal sealed class TableReader
         return null;
     }
 
-    /// <summary>A reader that gives the rows whatever the header lacks, and leaves the header's faults for a later reading.</summary>
+    /// <summary>
+    /// A reader that gives the rows whatever the header lacks, and leaves the header's faults for a later reading.
+    /// </summary>
     public static TableReader ForCopying(Table table, TableKind kind, Draft draft)
     {
         var header = Header.Find(table.Rows, kind) ?? Header.First(table.Rows);
@@ -74,7 +77,8 @@ internal sealed class TableReader
     /// <summary>Why the row's cells cannot be read under their headers, if they cannot.</summary>
     public string? Objection(Row row)
     {
-        if (!IsCopying && HoldsUnits(row)) return "The row has no name and no number. Remove it, and put any units in the header: in_house_time (min).";
+        if (!IsCopying && HoldsUnits(row))
+            return "The row has no name and no number. Remove it, and put any units in the header: in_house_time (min).";
         var width = header.Titles.Length;
         if (row.Count == width) return null;
         var counts = Invariant($"The row has {row.Count} cells, and the header has {width}.");
@@ -111,7 +115,8 @@ internal sealed class TableReader
     {
         var list = Wording.List(numbers.Select(number => Invariant($"{number}")));
         var rows = numbers.Count == 1 ? $"Row {list} is hidden or filtered out" : $"Rows {list} are hidden or filtered out";
-        if (draft.Options.IncludeHiddenRows is { } include) draft.Notice(Table.Place, $"{rows}: {(include ? "included" : "skipped")}, as asked.");
+        if (draft.Options.IncludeHiddenRows is { } include)
+            draft.Notice(Table.Place, $"{rows}: {(include ? "included" : "skipped")}, as asked.");
         else draft.Ask(Table.Place, "--hidden-rows", $"{rows}. Say whether to include or skip such rows.", ["include", "skip"]);
     }
 

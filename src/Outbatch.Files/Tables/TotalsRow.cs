@@ -6,7 +6,22 @@ internal static class TotalsRow
     private const int FewestAddends = 2;
 
     private static readonly string[] Labels =
-        ["total", "totals", "grand total", "subtotal", "sub-total", "sum", "summe", "gesamt", "totale", "totaal", "somme", "suma", "合计", "合計"];
+        [
+            "total",
+            "totals",
+            "grand total",
+            "subtotal",
+            "sub-total",
+            "sum",
+            "summe",
+            "gesamt",
+            "totale",
+            "totaal",
+            "somme",
+            "suma",
+            "合计",
+            "合計",
+        ];
 
     public static bool IsLabel(ReadOnlySpan<char> cell)
     {

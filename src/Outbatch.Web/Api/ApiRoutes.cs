@@ -32,11 +32,13 @@ internal sealed class ApiRoutes(Planner planner, Workroom workroom, ServerOption
         catch (InputException error)
         {
             throw new InputException(
-                [.. error.Faults.Select(fault => fault with { Place = fault.Place with { JsonPath = $"$.{name}{fault.Place.JsonPath?[1..]}" } })]);
+                [.. error.Faults.Select(fault =>
+                    fault with { Place = fault.Place with { JsonPath = $"$.{name}{fault.Place.JsonPath?[1..]}" } })]);
         }
     }
 
-    private SolveOptions Options(HttpRequest request, params string[] more) => QueryOptions.Read(request.Query, server, planner, more);
+    private SolveOptions Options(HttpRequest request, params string[] more) =>
+        QueryOptions.Read(request.Query, server, planner, more);
 
     private void Solve(HttpRequest request, Stream body, Stream output, CancellationToken gone)
     {

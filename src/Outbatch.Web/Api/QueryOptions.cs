@@ -19,11 +19,14 @@ internal static class QueryOptions
         foreach (var name in query.Keys.Except([.. Names, .. more], StringComparer.OrdinalIgnoreCase))
             Report(name, $"There is no such parameter. Use one of: {string.Join(", ", [.. Names, .. more])}.");
         var method = (string?)query["method"] ?? methods[0];
-        if (!methods.Contains(method)) Report("method", $"\"{method}\" is not a method. Use one of: {string.Join(", ", methods)}.");
+        if (!methods.Contains(method))
+            Report("method", $"\"{method}\" is not a method. Use one of: {string.Join(", ", methods)}.");
         var options = new SolveOptions
         {
             Method = method,
-            TimeLimit = Number("timeLimit", server.MaxTime.TotalSeconds) is { } seconds ? TimeSpan.FromSeconds(seconds) : Defaults(server).TimeLimit,
+            TimeLimit = Number("timeLimit", server.MaxTime.TotalSeconds) is { } seconds
+                ? TimeSpan.FromSeconds(seconds)
+                : Defaults(server).TimeLimit,
             Gap = Number("gap", 1) ?? 0,
             Seed = (int)(Number("seed", int.MaxValue) ?? 0),
         };
@@ -32,7 +35,12 @@ internal static class QueryOptions
         double? Number(string name, double most)
         {
             if ((string?)query[name] is not { } text) return null;
-            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= 0 && value <= most) return value;
+            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= 0
+                && value <= most)
+            {
+                return value;
+            }
+
             Report(name, string.Create(CultureInfo.InvariantCulture, $"\"{text}\" is not a number from 0 to {most}."));
             return null;
         }

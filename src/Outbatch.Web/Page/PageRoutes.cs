@@ -19,14 +19,18 @@ internal sealed class PageRoutes(Planner planner, Workroom workroom, ServerOptio
         routes.MapPost("/page/open", Answering((request, body, _) => Open(request.Query, body)));
         routes.MapPost("/page/example", Answering((_, _, _) => Example()));
         routes.MapPost("/page/blank", Answering((_, _, _) => View(EditableProblem.Blank)));
-        routes.MapPost("/page/workbook", workroom.InTurn(Download, (_, body, output, _) => new EditableProblem(SheetsIn(body), []).WriteWorkbook(output)));
+        routes.MapPost(
+            "/page/workbook",
+            workroom.InTurn(Download, (_, body, output, _) => new EditableProblem(SheetsIn(body), []).WriteWorkbook(output)));
         routes.MapPost("/page/plan", workroom.InTurn(Plan));
         routes.MapPost("/page/runs/{run}/stop", context =>
         {
             RunOf(context.Request).Stop();
             return Task.CompletedTask;
         });
-        routes.MapPost("/page/runs/{run}/why", Answering((request, _, gone) => Why(RunOf(request).Best, request.Query["job"].ToString(), gone)));
+        routes.MapPost(
+            "/page/runs/{run}/why",
+            Answering((request, _, gone) => Why(RunOf(request).Best, request.Query["job"].ToString(), gone)));
         routes.MapPost("/page/runs/{run}/curve", Answering((request, _, gone) => Curve(RunOf(request).Best.Problem, gone)));
         routes.MapPost("/page/runs/{run}/plan.xlsx", Saving(OutputFormat.Xlsx));
         routes.MapPost("/page/runs/{run}/plan.html", Saving(OutputFormat.Html));
@@ -35,7 +39,8 @@ internal sealed class PageRoutes(Planner planner, Workroom workroom, ServerOptio
     private static object View(EditableProblem problem) => new { problem.Sheets, Notices = problem.Notices.Select(Remark.Of) };
 
     private static object Example() => View(EditableProblem.Of(
-        ProblemFile.Read(Assets.Open("cnc-week.csv"), "", new() { LogisticsTime = 6, LogisticsCost = 120, TimeValue = 8 }).Problem));
+        ProblemFile.Read(
+            Assets.Open("cnc-week.csv"), "", new() { LogisticsTime = 6, LogisticsCost = 120, TimeValue = 8 }).Problem));
 
     private static object Open(IQueryCollection query, Stream body) => View(EditableProblem.Read(body, "", new ReadOptions
     {
@@ -50,7 +55,8 @@ internal sealed class PageRoutes(Planner planner, Workroom workroom, ServerOptio
             : throw new Refusal(400, "The request is not a list of sheets.");
 
     private RequestDelegate Answering(Func<HttpRequest, Stream, CancellationToken, object> answer) =>
-        workroom.InTurn(Json, (request, body, output, gone) => JsonSerializer.Serialize(output, answer(request, body, gone), Failures.Json));
+        workroom.InTurn(
+            Json, (request, body, output, gone) => JsonSerializer.Serialize(output, answer(request, body, gone), Failures.Json));
 
     private RequestDelegate Saving(OutputFormat format) =>
         workroom.InTurn(Download, (request, _, output, _) => PlanFile.Write(output, format, RunOf(request).Best));
@@ -70,7 +76,8 @@ internal sealed class PageRoutes(Planner planner, Workroom workroom, ServerOptio
 
         async Task Relay()
         {
-            await foreach (var news in run.News) await context.Response.WriteAsync(JsonSerializer.Serialize(news, Failures.Json) + "\n", gone);
+            await foreach (var news in run.News)
+                await context.Response.WriteAsync(JsonSerializer.Serialize(news, Failures.Json) + "\n", gone);
         }
     }
 
@@ -78,7 +85,8 @@ internal sealed class PageRoutes(Planner planner, Workroom workroom, ServerOptio
     {
         lock (runs)
         {
-            return runs.Find(run => run.Id.Equals(request.RouteValues["run"])) ?? throw new Refusal(410, "The server no longer has this plan.");
+            return runs.Find(run => run.Id.Equals(request.RouteValues["run"]))
+                ?? throw new Refusal(410, "The server no longer has this plan.");
         }
     }
 
@@ -102,7 +110,8 @@ internal sealed class PageRoutes(Planner planner, Workroom workroom, ServerOptio
             Points = frontier.Points.Select(point => new
             {
                 TimeValue = point.TimeValue is null ? null : (Cell?)point.TimeValue,
-                Label = $"Spend {Figures.Price(point.Cost)} for {Figures.Rounded(point.CompletionTime)} job-{units}, {Figures.Jobs(point.JobsSent)} out",
+                Label = $"Spend {Figures.Price(point.Cost)} for {Figures.Rounded(point.CompletionTime)} job-{units}, "
+                    + $"{Figures.Jobs(point.JobsSent)} out",
             }),
         };
     }

@@ -22,7 +22,8 @@ internal sealed class PlanView(string run, PlanReport report, bool isFinal)
         job.Job.Id,
         report.Source.JobRows[job.Index],
         job.Group.Batch is null ? null : PlanReport.NameOf(job.Group.Place),
-        (job.Times.Tardiness > 0 ? "Late: " : "") + (job.Group.Batch is { } batch ? $"Batch {batch}" : $"{job.Group.Place} #{job.Position}"),
+        (job.Times.Tardiness > 0 ? "Late: " : "")
+            + (job.Group.Batch is { } batch ? $"Batch {batch}" : $"{job.Group.Place} #{job.Position}"),
         job.Job.Pin != Pin.Free,
         job.Group.Batch is null ? !job.Job.Quotes.IsEmpty : job.Job.InHouseTime is not null));
 

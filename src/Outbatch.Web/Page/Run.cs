@@ -3,7 +3,9 @@ using System.Threading.Channels;
 
 namespace Outbatch.Web;
 
-/// <summary>One planning of the page's sheets. It tells of a first plan at once, then of its progress, then of its last plan.</summary>
+/// <summary>
+/// One planning of the page's sheets. It tells of a first plan at once, then of its progress, then of its last plan.
+/// </summary>
 internal sealed class Run(LoadedProblem loaded) : IProgress<SolveProgress>
 {
     private static readonly TimeSpan Moment = TimeSpan.FromSeconds(0.5);
@@ -39,19 +41,25 @@ internal sealed class Run(LoadedProblem loaded) : IProgress<SolveProgress>
 
     void IProgress<SolveProgress>.Report(SolveProgress value)
     {
-        if (value is { Objective: { } cost, Gap: { } gap })
-            news.Writer.TryWrite(new { Progress = $"The best plan so far costs {Figures.Price(cost)}, within {Figures.Gap(gap)} of the least possible." });
+        if (value is not { Objective: { } cost, Gap: { } gap }) return;
+        var progress = $"The best plan so far costs {Figures.Price(cost)}, within {Figures.Gap(gap)} of the least possible.";
+        news.Writer.TryWrite(new { progress });
     }
 
     private PlanReport Solve(Planner planner, SolveOptions options, CancellationToken stop)
     {
-        var first = planner.Solve(loaded.Problem, options with { TimeLimit = options.LongestTime < Moment ? options.LongestTime : Moment }, stop);
+        var first = planner.Solve(
+            loaded.Problem, options with { TimeLimit = options.LongestTime < Moment ? options.LongestTime : Moment }, stop);
         if (first.StopReason != StopReason.TimeLimit) return PlanReport.WithSaving(first, loaded, planner, options);
 
         Tell(new PlanReport(first, loaded), isFinal: false);
         var last = planner.Solve(loaded.Problem, options with { StartingPlan = first.Plan, Progress = this }, stop);
         if (first.Plan is not null && !(last.Objective <= first.Objective))
-            last = new SolveResult(first.Method, first.Evaluation, Math.Max(first.LowerBound, last.LowerBound), last.StopReason, last.Elapsed);
+        {
+            last = new SolveResult(
+                first.Method, first.Evaluation, Math.Max(first.LowerBound, last.LowerBound), last.StopReason, last.Elapsed);
+        }
+
         return PlanReport.WithSaving(last, loaded, planner, options);
     }
 

@@ -29,14 +29,17 @@ internal sealed class Allowance(SolveOptions? options, CancellationToken cancell
     }
 
     /// <summary>The options for a first solve, on all threads, that may take a share of the time.</summary>
-    public SolveOptions Opening(double share) => whole with { TimeLimit = whole.TimeLimit * share, DefaultTime = whole.LongestTime * share, Progress = null };
+    public SolveOptions Opening(double share) =>
+        whole with { TimeLimit = whole.TimeLimit * share, DefaultTime = whole.LongestTime * share, Progress = null };
 
     /// <summary>The options for the next of so many solves.</summary>
     public SolveOptions Next(int solves, Plan? start = null)
     {
         var share = TimeSpan.FromTicks(Math.Max(0, Left.Ticks)) * Math.Min(1, (double)Shares * Threads / solves);
         var limits = whole with { StartingPlan = start, Threads = 1, Progress = null };
-        return whole.TimeLimit is null ? limits with { DefaultTime = isBeyondProof && share > Brief ? Brief : share } : limits with { TimeLimit = share };
+        return whole.TimeLimit is null
+            ? limits with { DefaultTime = isBeyondProof && share > Brief ? Brief : share }
+            : limits with { TimeLimit = share };
     }
 
     /// <summary>Does the tasks in order, on all threads, until the time is spent. Each is told how many are left.</summary>

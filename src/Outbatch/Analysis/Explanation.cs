@@ -13,7 +13,9 @@ public sealed class Explanation
     /// <summary>The jobs that were asked about. There are none without a plan.</summary>
     public ImmutableArray<JobExplanation> Jobs { get; }
 
-    /// <summary>Solves a problem and explains its plan, within one time limit. The plan itself gets at most a third of it.</summary>
+    /// <summary>
+    /// Solves a problem and explains its plan, within one time limit. The plan itself gets at most a third of it.
+    /// </summary>
     /// <exception cref="ArgumentException">An id is not one of the problem's.</exception>
     public static Explanation Solve(
         Problem problem,
@@ -23,7 +25,8 @@ public sealed class Explanation
         CancellationToken cancellation = default)
     {
         var allowance = new Allowance(options, cancellation);
-        return Of(solver.Solve(problem, allowance.Opening(share: 1.0 / 3), cancellation), solver, jobIds, allowance, cancellation);
+        return Of(
+            solver.Solve(problem, allowance.Opening(share: 1.0 / 3), cancellation), solver, jobIds, allowance, cancellation);
     }
 
     /// <summary>Explains a plan.</summary>
@@ -38,7 +41,8 @@ public sealed class Explanation
         ISolver solver,
         IEnumerable<string>? jobIds = null,
         SolveOptions? options = null,
-        CancellationToken cancellation = default) => Of(result, solver, jobIds, new Allowance(options, cancellation), cancellation);
+        CancellationToken cancellation = default) =>
+            Of(result, solver, jobIds, new Allowance(options, cancellation), cancellation);
 
     private static Explanation Of(
         SolveResult result, ISolver solver, IEnumerable<string>? jobIds, Allowance allowance, CancellationToken cancellation)

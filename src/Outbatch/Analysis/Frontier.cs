@@ -25,7 +25,8 @@ public sealed class Frontier
     /// <param name="solver">Solves it at each time value that is probed.</param>
     /// <param name="options">The limits on all those solves together. When they end the work, the list is a coarser one.</param>
     /// <param name="cancellation">Ends the work early.</param>
-    public static Frontier Of(Problem problem, ISolver solver, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static Frontier Of(
+        Problem problem, ISolver solver, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         var tracing = new Tracing(problem, solver, new Allowance(options, cancellation), cancellation);
         var (cheapest, points) = tracing.Run();

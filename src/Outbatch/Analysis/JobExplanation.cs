@@ -2,10 +2,14 @@ using System.Collections.Immutable;
 
 namespace Outbatch;
 
-/// <summary>Why a job is where it is. A figure is null when the job has no such choice, or when no plan for it was found.</summary>
+/// <summary>
+/// Why a job is where it is. A figure is null when the job has no such choice, or when no plan for it was found.
+/// </summary>
 /// <param name="Job">The job.</param>
 /// <param name="Subcontractor">Where the plan sends it; null when it stays.</param>
-/// <param name="CostOfSwitch">How much the least cost rises when the job is forced to the other side and all else is replanned.</param>
+/// <param name="CostOfSwitch">
+/// How much the least cost rises when the job is forced to the other side and all else is replanned.
+/// </param>
 /// <param name="Quotes">The figures for each of its quotes.</param>
 /// <param name="IsProven">Whether every solve behind the figures ended in a proof.</param>
 public sealed record JobExplanation(

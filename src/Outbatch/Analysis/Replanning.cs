@@ -27,9 +27,14 @@ internal sealed class Replanning
     {
         var others = OtherPlaces(job);
         if (exact is not null || others is [])
-            return Compare(job, others.ToDictionary(place => place, _ => exact!.CostOfSwitching(job, allowance.Next(jobsLeft), cancellation)));
+        {
+            return Compare(
+                job,
+                others.ToDictionary(place => place, _ => exact!.CostOfSwitching(job, allowance.Next(jobsLeft), cancellation)));
+        }
 
-        var plans = others.ToDictionary(place => place, place => SolveAt(job, place, allowance.Next(jobsLeft * others.Count, result.Plan)));
+        var plans = others.ToDictionary(
+            place => place, place => SolveAt(job, place, allowance.Next(jobsLeft * others.Count, result.Plan)));
         plans[PlaceOf(job)] = result;
 
         // One search may have gained for reasons that have nothing to do with this job. The other places get that gain too.
@@ -43,7 +48,8 @@ internal sealed class Replanning
     }
 
     /// <summary>A job that the time did not reach.</summary>
-    public JobExplanation Unexplained(Job job) => Compare(job, OtherPlaces(job).ToDictionary(place => place, _ => default(LeastCost)));
+    public JobExplanation Unexplained(Job job) =>
+        Compare(job, OtherPlaces(job).ToDictionary(place => place, _ => default(LeastCost)));
 
     private Pin PlaceOf(Job job) => sentTo.TryGetValue(job.Id, out var subcontractor) ? Pin.To(subcontractor) : Pin.InHouse;
 
@@ -57,7 +63,8 @@ internal sealed class Replanning
     ];
 
     private SolveResult SolveAt(Job job, Pin place, SolveOptions options) =>
-        solver.Solve(problem.WithJobs(problem.Jobs.SetItem(problem.IndexOf(job.Id), job with { Pin = place })), options, cancellation);
+        solver.Solve(
+            problem.WithJobs(problem.Jobs.SetItem(problem.IndexOf(job.Id), job with { Pin = place })), options, cancellation);
 
     // A quote's price is paid once in every plan that takes it, so it moves the least cost at its place one for one.
     private JobExplanation Compare(Job job, Dictionary<Pin, LeastCost> costs)

@@ -13,7 +13,9 @@ internal sealed class Tracing(Problem problem, ISolver solver, Allowance allowan
     /// <summary>The number of solves is not known in advance, so this many more are always expected.</summary>
     private const int SolvesInReserve = 24;
 
-    /// <summary>For each edge that was probed, whether it was proven. An edge with an open end stands for a time value of 0 or ∞.</summary>
+    /// <summary>
+    /// For each edge that was probed, whether it was proven. An edge with an open end stands for a time value of 0 or ∞.
+    /// </summary>
     private readonly ConcurrentDictionary<(Corner? Slower, Corner? Faster), bool> probed = [];
 
     public (SolveResult Cheapest, ImmutableArray<FrontierPoint> Points) Run()
@@ -55,7 +57,8 @@ internal sealed class Tracing(Problem problem, ISolver solver, Allowance allowan
         < Whole(faster.Cost - middle.Cost) * Whole(slower.Time - middle.Time);
 
     /// <summary>An amount in the smallest step that any can have: that of a weight times a time.</summary>
-    private static BigInteger Whole(decimal amount) => ((BigInteger)amount * 1_000_000_000_000) + (BigInteger)(amount % 1 * 1e12m);
+    private static BigInteger Whole(decimal amount) =>
+        ((BigInteger)amount * 1_000_000_000_000) + (BigInteger)(amount % 1 * 1e12m);
 
     private static decimal Tie(Corner slower, Corner faster) =>
         Precision.Trim(Math.Round((faster.Cost - slower.Cost) / (slower.Time - faster.Time), 12));
@@ -65,10 +68,13 @@ internal sealed class Tracing(Problem problem, ISolver solver, Allowance allowan
         var (rise, gain) = (Whole(faster.Cost - slower.Cost), Whole(slower.Time - faster.Time));
         var common = BigInteger.GreatestCommonDivisor(rise, gain);
 
-        // Where the exact fraction takes more digits than a problem may have, a rounded one still finds plans, but proves nothing.
+        // Where the exact fraction takes more digits than a problem may have, a rounded one still finds plans, but proves
+        // nothing.
         var exact = TryPriced(rise / common, gain / common);
         var priced = exact ?? TryPriced(rise * 1000 / gain, 1000);
-        var result = priced is null ? null : solver.Solve(priced, allowance.Next(left + SolvesInReserve, slower.Plan), cancellation);
+        var result = priced is null
+            ? null
+            : solver.Solve(priced, allowance.Next(left + SolvesInReserve, slower.Plan), cancellation);
         probed[(slower, faster)] = exact is not null && result?.Status == SolveStatus.Optimal;
         return result?.Plan is { } plan ? CornerOf(plan) : null;
     }
@@ -101,7 +107,8 @@ internal sealed class Tracing(Problem problem, ISolver solver, Allowance allowan
     private Corner CornerOf(Plan plan)
     {
         var totals = Evaluation.Of(problem, plan).Totals;
-        return new(new Plan(plan.InHouse, plan.Batches), totals.CompletionTime, Precision.Trim(totals.Objective - totals.TimeCost));
+        return new(
+            new Plan(plan.InHouse, plan.Batches), totals.CompletionTime, Precision.Trim(totals.Objective - totals.TimeCost));
     }
 
     // The least cost is concave in the time value, so a plan that is the best at both ends of a range is the best within it.

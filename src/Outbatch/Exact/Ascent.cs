@@ -1,6 +1,8 @@
 namespace Outbatch.Exact;
 
-/// <summary>Improves the multipliers by subgradient steps: a level whose load is above its μ gets dearer, and one below it cheaper.</summary>
+/// <summary>
+/// Improves the multipliers by subgradient steps: a level whose load is above its μ gets dearer, and one below it cheaper.
+/// </summary>
 internal sealed class Ascent
 {
     private const int Patience = 8;

@@ -20,7 +20,9 @@ internal sealed class BatchCuts(int capacity)
     private int head;
     private int tail;
 
-    /// <summary>The least sum of logistics costs and quoted waiting, for the jobs that are not kept; null when no sizes fit.</summary>
+    /// <summary>
+    /// The least sum of logistics costs and quoted waiting, for the jobs that are not kept; null when no sizes fit.
+    /// </summary>
     public Wide? Solve(Instance instance, ReadOnlySpan<bool> kept)
     {
         count = 0;

@@ -9,8 +9,12 @@ internal sealed class BatchRates
 {
     public BatchRates(Instance instance)
     {
-        var (times, logisticsCost, batched, smallest) = (instance.QuotedTime, instance.LogisticsCost, instance.Batched, instance.Resources.Smallest);
-        LargestSize = Bisection.First(smallest + 1, Math.Min(batched, instance.Resources.Largest) + 1, size => !MayBeUsed(instance, size)) - 1;
+        var times = instance.QuotedTime;
+        var logisticsCost = instance.LogisticsCost;
+        var batched = instance.Batched;
+        var smallest = instance.Resources.Smallest;
+        LargestSize = Bisection.First(
+            smallest + 1, Math.Min(batched, instance.Resources.Largest) + 1, size => !MayBeUsed(instance, size)) - 1;
         FineShare = new Wide[LargestSize + 1];
         for (var size = 1; size <= LargestSize; size++) FineShare[size] = Fine(logisticsCost) / size;
 

@@ -10,7 +10,8 @@ namespace Outbatch.Exact;
 /// <param name="Estimate">A bound on the loss of any plan that comes this way.</param>
 /// <param name="Trail">The last entry in the sweep's record of the jobs kept on the way.</param>
 /// <param name="Keeps">Whether the current job stays, which is not yet in that record.</param>
-internal readonly record struct Label(int Profile, int Place, int Lacking, long Loss, long Estimate, int Trail, bool Keeps = false);
+internal readonly record struct Label(
+    int Profile, int Place, int Lacking, long Loss, long Estimate, int Trail, bool Keeps = false);
 
 /// <summary>The states of a sweep after one job, each with its best label.</summary>
 /// <param name="places">More than any label's place.</param>

@@ -3,7 +3,9 @@ namespace Outbatch.Exact;
 /// <summary>Binary search over positions.</summary>
 internal static class Bisection
 {
-    /// <summary>The first position in [from, to) where a condition holds that stays true from then on; <paramref name="to"/> if none.</summary>
+    /// <summary>
+    /// The first position in [from, to) where a condition holds that stays true from then on; <paramref name="to"/> if none.
+    /// </summary>
     public static int First(int from, int to, Func<int, bool> holds)
     {
         while (from < to)

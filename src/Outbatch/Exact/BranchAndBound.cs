@@ -44,7 +44,9 @@ internal sealed class BranchAndBound(Incumbent incumbent, Fringe fringe, Budget 
         else Root(new Node(reduction.Child, network, multipliers));
     }
 
-    /// <summary>Tightens a node as far as prices go. With few batches, its bound mixes plans with different numbers of them.</summary>
+    /// <summary>
+    /// Tightens a node as far as prices go. With few batches, its bound mixes plans with different numbers of them.
+    /// </summary>
     private void Root(Node node)
     {
         if (tightening.Run(node, fringe, RootRounds) is not { } open) return;

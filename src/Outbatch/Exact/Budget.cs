@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Outbatch.Exact;
 
-/// <summary>Counts the work done, and ends it by an <see cref="OperationCanceledException"/> at the deadline or on cancellation.</summary>
+/// <summary>
+/// Counts the work done, and ends it by an <see cref="OperationCanceledException"/> at the deadline or on cancellation.
+/// </summary>
 /// <param name="started">The <see cref="Stopwatch"/> timestamp at which the solve began.</param>
 /// <param name="allowed">The time from then to the deadline.</param>
 /// <param name="cancellation">The caller's token.</param>
@@ -29,6 +31,7 @@ internal sealed class Budget(long started, TimeSpan allowed, CancellationToken c
     public void Check()
     {
         nextCheck = Work + WorkBetweenChecks;
-        if (cancellation.IsCancellationRequested || Stopwatch.GetElapsedTime(started) >= allowed) throw new OperationCanceledException();
+        if (cancellation.IsCancellationRequested || Stopwatch.GetElapsedTime(started) >= allowed)
+            throw new OperationCanceledException();
     }
 }

@@ -2,8 +2,9 @@ namespace Outbatch.Exact;
 
 /// <summary>Takes whole batches out of long runs of jobs that go with the same quoted time, whatever the other jobs do.</summary>
 /// <remarks>
-/// Let s be their best size. No optimal batch holds more than 2s of them, so over 2s(s + 1) of them fill at least s batches alone.
-/// Among any s batches, some have a multiple of s jobs together, and those can be regrouped into batches of s at no more cost.
+/// Let s be their best size. No optimal batch holds more than 2s of them, so over 2s(s + 1) of them fill at least s batches
+/// alone. Among any s batches, some have a multiple of s jobs together, and those can be regrouped into batches of s at no more
+/// cost.
 /// </remarks>
 internal static class Collapse
 {

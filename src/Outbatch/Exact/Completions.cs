@@ -46,14 +46,18 @@ internal sealed class Completions : ITrackObserver
     /// <summary>Whether the states after this free job were stored.</summary>
     public bool Knows(int job) => rowsOf[job].First >= 0;
 
-    /// <summary>Makes <see cref="Row"/> and <see cref="Open"/> answer for the states just after a free job that is known.</summary>
+    /// <summary>
+    /// Makes <see cref="Row"/> and <see cref="Open"/> answer for the states just after a free job that is known.
+    /// </summary>
     public void Load(int job)
     {
         loaded = rowsOf[job];
         for (var row = loaded.First; row < loaded.Last; row += 3 + (int)cells[row + 2]) rowOf[cells[row]] = row;
     }
 
-    /// <summary>The least further loss of a track's open batch, by the number of jobs that it lacks, from the fewest up.</summary>
+    /// <summary>
+    /// The least further loss of a track's open batch, by the number of jobs that it lacks, from the fewest up.
+    /// </summary>
     public ReadOnlySpan<long> Row(int track, out int fewest)
     {
         var row = rowOf[track];
@@ -63,7 +67,9 @@ internal sealed class Completions : ITrackObserver
 
     /// <summary>The least further loss of an open batch that lacks so many jobs.</summary>
     public long Open(int track, int lacking) =>
-        Row(track, out var fewest) is var row && lacking >= fewest && lacking - fewest < row.Length ? row[lacking - fewest] : StepCosts.Dead;
+        Row(track, out var fewest) is var row && lacking >= fewest && lacking - fewest < row.Length
+            ? row[lacking - fewest]
+            : StepCosts.Dead;
 
     void ITrackObserver.Observe(int job, int track, int size, in OpenBatch batch, long take)
     {

@@ -1,8 +1,8 @@
 namespace Outbatch.Exact;
 
 /// <summary>
-/// Decides all but a few of many identical jobs. The slack confines each level's load, and so how many of its jobs stay, and so how
-/// many of each kind. Which copies those are makes no difference, so they are the first ones.
+/// Decides all but a few of many identical jobs. The slack confines each level's load, and so how many of its jobs stay, and so
+/// how many of each kind. Which copies those are makes no difference, so they are the first ones.
 /// </summary>
 internal sealed class Copies(Prices prices, Wide fineSlack)
 {
@@ -35,13 +35,16 @@ internal sealed class Copies(Prices prices, Wide fineSlack)
         }
     }
 
-    /// <summary>The loads that a level can have. Its load is at most that of each level below, and at least that of each above.</summary>
+    /// <summary>
+    /// The loads that a level can have. Its load is at most that of each level below, and at least that of each above.
+    /// </summary>
     private Window Loads(int level, int reach, Window possible)
     {
         var fewest = Bisection.First(possible.First, possible.Last + 1, load => HeightOfRun(load, +1) <= fineSlack);
         return new Window(fewest, Bisection.First(fewest, possible.Last + 1, load => HeightOfRun(load, -1) > fineSlack) - 1);
 
-        // The least height of this level and the next ones in a direction: upwards with at most this load, downwards with at least it.
+        // The least height of this level and the next ones in a direction: upwards with at most this load, downwards with at
+        // least it.
         Wide HeightOfRun(int load, int direction)
         {
             var height = default(Wide);
@@ -74,8 +77,10 @@ internal sealed class Copies(Prices prices, Wide fineSlack)
             while (end < jobs.Count && AreIdentical(jobs[first], jobs[end])) end++;
             var (copies, others) = (end - first, jobs.Count - (end - first));
             var fewest = Bisection.First(0, copies, kept => staying.First - kept <= others && LossOfAtMost(kept) <= fineSlack);
-            var most = Bisection.First(fewest + 1, copies + 1, kept => kept > staying.Last || LossOfAtLeast(kept) > fineSlack) - 1;
-            for (var copy = 0; copy < copies; copy++) sides[jobs[first + copy]] = copy < fewest ? Side.Stays : copy < most ? Side.Open : Side.Goes;
+            var most =
+                Bisection.First(fewest + 1, copies + 1, kept => kept > staying.Last || LossOfAtLeast(kept) > fineSlack) - 1;
+            for (var copy = 0; copy < copies; copy++)
+                sides[jobs[first + copy]] = copy < fewest ? Side.Stays : copy < most ? Side.Open : Side.Goes;
 
             // The other copies go, and the cheapest other jobs make up the level's number.
             Wide LossOfAtMost(int kept) => sending[end] - sending[first + kept] + OfOthers(keeping, staying.First - kept);

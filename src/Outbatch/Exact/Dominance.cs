@@ -11,7 +11,8 @@ internal static class Dominance
     {
         foreach (var other in instance.FreeJobs)
         {
-            if (sides[job] == Side.Stays ? Dominates(instance, other, job) : Dominates(instance, job, other)) sides[other] = sides[job];
+            if (sides[job] == Side.Stays ? Dominates(instance, other, job) : Dominates(instance, job, other))
+                sides[other] = sides[job];
         }
     }
 

@@ -17,7 +17,12 @@ internal sealed class ExactSolver(Rules rules = Rules.All) : ISolver
         {
             if (machine.AvailableAt == problem.Machines[0].AvailableAt) continue;
             var message = $"The {Name} method needs all machines to be free at the same time. Use the default method.";
-            return faults.Add(new("availableAt", message) { Part = ProblemPart.Machine, Index = problem.Machines.IndexOf(machine), Id = machine.Id });
+            return faults.Add(new("availableAt", message)
+            {
+                Part = ProblemPart.Machine,
+                Index = problem.Machines.IndexOf(machine),
+                Id = machine.Id,
+            });
         }
 
         return faults;

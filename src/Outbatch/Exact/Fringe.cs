@@ -30,7 +30,8 @@ internal sealed class Fringe(Incumbent incumbent, Action<Wide> onBound, Wide flo
     /// <summary>Adds a part of the current task, which inherits its bound.</summary>
     public void Add(Action task, int jobs = 0)
     {
-        var part = new Part(task, jobs, current, added++, diving.TryPeek(out var top) ? Wide.Min(current, top.LeastBelow) : current);
+        var part =
+            new Part(task, jobs, current, added++, diving.TryPeek(out var top) ? Wide.Min(current, top.LeastBelow) : current);
         if (jobsHeld < MostJobsHeld && top is null)
         {
             jobsHeld += jobs;
@@ -85,6 +86,8 @@ internal sealed class Fringe(Incumbent incumbent, Action<Wide> onBound, Wide flo
     /// <summary>Ordered by bound, and then the youngest first.</summary>
     private sealed record Part(Action Task, int Jobs, Wide Bound, long Number, Wide LeastBelow) : IComparable<Part>
     {
-        public int CompareTo(Part? other) => Bound == other!.Bound ? other.Number.CompareTo(Number) : Bound.CompareTo(other.Bound);
+        public int CompareTo(Part? other) => Bound == other!.Bound
+            ? other.Number.CompareTo(Number)
+            : Bound.CompareTo(other.Bound);
     }
 }

@@ -9,7 +9,9 @@ internal sealed class Incumbent
     private readonly BatchCuts cuts;
     private ImmutableStack<int[]> staying = [];
 
-    /// <summary>Starts from keeping as many jobs as can stay. Its cost stays at the largest value when there is no plan.</summary>
+    /// <summary>
+    /// Starts from keeping as many jobs as can stay. Its cost stays at the largest value when there is no plan.
+    /// </summary>
     public Incumbent(Instance instance)
     {
         cuts = new BatchCuts(instance.Count);

@@ -19,13 +19,17 @@ internal sealed class Instance
     /// <summary>The paper's q, descending.</summary>
     public required Wide[] QuotedTime { get; init; }
 
-    /// <summary>What staying costs beside the job's completion time, less its quote and the logistics time that it avoids.</summary>
+    /// <summary>
+    /// What staying costs beside the job's completion time, less its quote and the logistics time that it avoids.
+    /// </summary>
     public required Wide[] KeepCost { get; init; }
 
     /// <summary>The position of each free job's in-house time in <see cref="LevelTime"/>, or <see cref="MustGo"/>.</summary>
     public required int[] Level { get; init; }
 
-    /// <summary>The distinct in-house times of the free jobs, and those at which <see cref="Residue"/> changes, ascending.</summary>
+    /// <summary>
+    /// The distinct in-house times of the free jobs, and those at which <see cref="Residue"/> changes, ascending.
+    /// </summary>
     public required Wide[] LevelTime { get; init; }
 
     /// <summary>For each level, how many of the jobs that have left for the machines take at least its time, modulo m.</summary>

@@ -6,7 +6,9 @@ namespace Outbatch.Exact;
 /// For jobs offered longest first, what the best choice of k costs more than the best choice of k − 1. A new job belongs in every
 /// choice from some k on, so it inserts one margin and adds its time to those after it.
 /// </summary>
-/// <remarks>The margins lie in blocks of about √n, each with a pending addition, so that an offer costs two short vector loops.</remarks>
+/// <remarks>
+/// The margins lie in blocks of about √n, each with a pending addition, so that an offer costs two short vector loops.
+/// </remarks>
 internal sealed class MarginalCosts
 {
     private readonly int blockSize;

@@ -36,7 +36,9 @@ internal sealed class Network
 
     public int Lanes => Math.Max(Starts.Last, Ends.Last) + 1;
 
-    /// <summary>Every batch that no split would improve, and whose jobs lose no more than the slack against their rates.</summary>
+    /// <summary>
+    /// Every batch that no split would improve, and whose jobs lose no more than the slack against their rates.
+    /// </summary>
     public static Network Of(Instance instance, Wide fineSlack)
     {
         var (times, rates, count, leaders) = (instance.QuotedTime, instance.Rates, instance.Batched, instance.Leaders);

@@ -1,6 +1,8 @@
 namespace Outbatch.Exact;
 
-/// <summary>Numbers keys from 0 in the order that they are first seen. Unlike a dictionary, it is cleared in constant time.</summary>
+/// <summary>
+/// Numbers keys from 0 in the order that they are first seen. Unlike a dictionary, it is cleared in constant time.
+/// </summary>
 internal sealed class Numbering
 {
     private Slot[] slots = new Slot[64];

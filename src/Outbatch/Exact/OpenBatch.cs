@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Outbatch.Exact;
 
-/// <summary>The states of one track while a path is walked: for each number of jobs in the open batch, the least loss so far.</summary>
+/// <summary>
+/// The states of one track while a path is walked: for each number of jobs in the open batch, the least loss so far.
+/// </summary>
 /// <remarks>
 /// Taking a job moves every state up by one and adds the same loss to all. Both are done lazily, by moving <c>origin</c> and
 /// <c>Pending</c>, so a job that must go costs O(1) whatever the batch's size.
@@ -91,7 +93,9 @@ internal struct OpenBatch
         return cell;
     }
 
-    /// <summary>Slides the states to the far end of their buffer, and adds in what is pending so that it cannot grow without end.</summary>
+    /// <summary>
+    /// Slides the states to the far end of their buffer, and adds in what is pending so that it cannot grow without end.
+    /// </summary>
     private void MakeRoom(int size)
     {
         origin = cells!.Length - size - 1;

@@ -28,7 +28,11 @@ internal sealed class PathFixing(StepCosts costs, Completions completions) : ITr
 
         var tracks = new Track[network.Tracks.Length];
         for (var index = 0; index < tracks.Length; index++)
-            tracks[index] = network.Tracks[index] with { Opens = completions.Opposite.Useful[index], Closes = forwards.Useful[index] };
+        {
+            tracks[index] =
+                network.Tracks[index] with { Opens = completions.Opposite.Useful[index], Closes = forwards.Useful[index] };
+        }
+
         return new Network(tracks, network.Starts, network.Ends);
     }
 

@@ -30,7 +30,8 @@ internal sealed class Prices(Instance instance)
         var (bound, price, rank) = (instance.Rates.FineFloor, default(Wide), 0);
         for (var level = 0; level < multipliers.Length; level++)
         {
-            // The slope lies between Δ·k and Δ·(k + 1), whatever the doubles round to, so the line touches after k rounds of jobs.
+            // The slope lies between Δ·k and Δ·(k + 1), whatever the doubles round to, so the line touches after k rounds of
+            // jobs.
             var (rise, rounds) = (Fine(instance.Rise(level)), (int)multipliers[level]);
             var load = touches[level] = (instance.Resources.Machines * rounds) - instance.Residue[level];
             var slope = fineSlope[level] = (rise * rounds) + Wide.Min(rise, (Wide)((multipliers[level] - rounds) * (double)rise));

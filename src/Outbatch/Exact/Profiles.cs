@@ -19,7 +19,9 @@ internal sealed class Profiles
     private readonly Numbering numbering = new();
     private readonly List<long> leastHeight = [0];
 
-    /// <summary>What follows from each profile before the current job, when it goes and when it stays, once that is known.</summary>
+    /// <summary>
+    /// What follows from each profile before the current job, when it goes and when it stays, once that is known.
+    /// </summary>
     private readonly List<(int Profile, long Height)?> successors = [];
 
     /// <summary>The profiles before the current job and after it, row by row, over the levels in the windows.</summary>
@@ -72,8 +74,11 @@ internal sealed class Profiles
         levelsAfter = new Window(Math.Max(0, Math.Min(top, Math.Min(levelsBefore.First, level))), top);
     }
 
-    /// <summary>The profile that follows when the current job stays or goes, and the height of the levels that become final.</summary>
-    public (int Profile, long Height) Next(int profile, bool stays) => successors[(2 * profile) + (stays ? 1 : 0)] ??= Find(profile, stays);
+    /// <summary>
+    /// The profile that follows when the current job stays or goes, and the height of the levels that become final.
+    /// </summary>
+    public (int Profile, long Height) Next(int profile, bool stays) =>
+        successors[(2 * profile) + (stays ? 1 : 0)] ??= Find(profile, stays);
 
     /// <summary>The least height that the levels still open can end with.</summary>
     public long LeastHeight(int profile) => leastHeight[profile];
@@ -82,7 +87,8 @@ internal sealed class Profiles
     {
         var (bottom, top) = levelsAfter;
         var row = (profile * (levelsBefore.Last - levelsBefore.First + 1)) - levelsBefore.First;
-        for (var level = bottom; level <= levelsBefore.Last; level++) counts[level] = level < levelsBefore.First ? 0 : before[row + level];
+        for (var level = bottom; level <= levelsBefore.Last; level++)
+            counts[level] = level < levelsBefore.First ? 0 : before[row + level];
         if (stays) counts[jobLevel]++;
 
         var (height, load) = (0L, 0);

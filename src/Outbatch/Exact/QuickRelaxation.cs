@@ -34,7 +34,8 @@ internal static class QuickRelaxation
             multipliers[level] = Math.Max(1, (multipliers[level] + HeadStart(level)) / machines);
         return (kept, multipliers);
 
-        // On m machines a level's k-th job delays ⌈(k + r)/m⌉ jobs. On average that is one machine, m times as fast, with a head start.
+        // On m machines a level's k-th job delays ⌈(k + r)/m⌉ jobs. On average that is one machine, m times as fast, with a head
+        // start.
         double HeadStart(int level) => instance.Residue[level] + ((machines - 1) / 2.0);
     }
 
@@ -60,8 +61,8 @@ internal static class QuickRelaxation
     }
 
     /// <summary>
-    /// Prices under which no job regrets its side and each μ lies in [N, N + 1]. A pass upwards finds the range of each level's price,
-    /// and a pass downwards takes the middle of what is left, which gives the most jobs a clear side.
+    /// Prices under which no job regrets its side and each μ lies in [N, N + 1]. A pass upwards finds the range of each level's
+    /// price, and a pass downwards takes the middle of what is left, which gives the most jobs a clear side.
     /// </summary>
     private static double[] ChooseMultipliers(Instance instance, double[] gains, bool[] kept)
     {

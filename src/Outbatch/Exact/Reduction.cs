@@ -3,8 +3,8 @@ namespace Outbatch.Exact;
 /// <summary>The smaller instance that is left once some jobs are decided, and the means to carry prices over to it.</summary>
 /// <remarks>
 /// Two jobs on the machine delay each other by the shorter one's time. So a job that stays can leave the instance, after adding
-/// that delay to the keep cost of each free job. On m machines the same holds for each m jobs together, and the level remembers the
-/// rest.
+/// that delay to the keep cost of each free job. On m machines the same holds for each m jobs together, and the level remembers
+/// the rest.
 /// </remarks>
 internal sealed class Reduction
 {

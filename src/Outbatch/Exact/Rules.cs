@@ -1,6 +1,8 @@
 namespace Outbatch.Exact;
 
-/// <summary>The parts of the method that only save time. Tests and benchmarks switch them off; the optimum must not change.</summary>
+/// <summary>
+/// The parts of the method that only save time. Tests and benchmarks switch them off; the optimum must not change.
+/// </summary>
 [Flags]
 internal enum Rules
 {

@@ -80,7 +80,8 @@ internal sealed class Scaling
         var (sequence, cuts) = (listed[..next], new BatchCuts(kept.Length - next));
         for (int machine = 0, slot = 0; machine < lengths.Length; machine++)
         {
-            for (var turn = machine; turn < sequence.Length; turn += lengths.Length, lengths[machine]++) listed[slot++] = sequence[turn];
+            for (var turn = machine; turn < sequence.Length; turn += lengths.Length, lengths[machine]++)
+                listed[slot++] = sequence[turn];
         }
 
         // Batches are listed from the shortest quotes up.

@@ -67,8 +67,8 @@ internal sealed class ShortestPath
     }
 
     /// <summary>
-    /// Finds a batch again from its end and size, so that the walk need not store its states. From any start, the best batch takes the
-    /// jobs that must go and the free ones that gain most; the first start at which that accounts for the loss will do.
+    /// Finds a batch again from its end and size, so that the walk need not store its states. From any start, the best batch
+    /// takes the jobs that must go and the free ones that gain most; the first start at which that accounts for the loss will do.
     /// </summary>
     private int TraceBatch(int end, Track track)
     {

@@ -26,7 +26,8 @@ internal sealed class StepCosts(Instance instance)
     public int Count => Skip.Length;
 
     /// <summary>The loss of sending a job in a batch of the given size.</summary>
-    public long Take(int job, int size) => unchecked(Math.Min(Limit + 1, takeBase[job] + ((size - smallest) * time[job]) + share[size]));
+    public long Take(int job, int size) =>
+        unchecked(Math.Min(Limit + 1, takeBase[job] + ((size - smallest) * time[job]) + share[size]));
 
     public Wide ToFine(long loss) => (Wide)loss * (1L << (shift / 2)) * (1L << (shift - (shift / 2)));
 
@@ -61,7 +62,8 @@ internal sealed class StepCosts(Instance instance)
         }
     }
 
-    private long TimeLessRate(int job) => (long)((Fine(instance.QuotedTime[job] * smallest) - instance.Rates.FineRate[job]) >> shift);
+    private long TimeLessRate(int job) =>
+        (long)((Fine(instance.QuotedTime[job] * smallest) - instance.Rates.FineRate[job]) >> shift);
 
     /// <summary>A loss in the walk's units: 0 if it is negative, and just past the limit if it is more than that.</summary>
     public long Capped(Wide fineLoss) => fineLoss.IsNegative ? 0 : (long)Wide.Min(fineLoss >> shift, Limit + 1);

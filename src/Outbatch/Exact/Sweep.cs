@@ -31,7 +31,9 @@ internal sealed class Sweep
         (profiles, current, next) = (new Profiles(prices, costs, budget), new Beam(places, sizes), new Beam(places, sizes));
     }
 
-    /// <summary>Offers the best plan found, and bounds the node's plans that beat the incumbent; null when out of memory.</summary>
+    /// <summary>
+    /// Offers the best plan found, and bounds the node's plans that beat the incumbent; null when out of memory.
+    /// </summary>
     public static Wide? Run(Node node, int width, Incumbent incumbent, Budget budget)
     {
         var (instance, prices, costs) = (node.Instance, new Prices(node.Instance), new StepCosts(node.Instance));
@@ -80,7 +82,8 @@ internal sealed class Sweep
             if (label.Lacking > 0) Take(sent, job, label.Place, label.Lacking);
             for (var track = 0; label.Lacking == 0 && track < tracks.Length; track++)
             {
-                if (tracks[track].From == label.Place && tracks[track].Opens.Contains(step)) Take(sent, job, track, tracks[track].Size);
+                if (tracks[track].From == label.Place && tracks[track].Opens.Contains(step))
+                    Take(sent, job, track, tracks[track].Size);
             }
 
             budget.Spend(label.Lacking == 0 ? 10 + (2 * tracks.Length) : 10);

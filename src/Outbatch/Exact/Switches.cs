@@ -12,7 +12,9 @@ internal sealed class Switches
     private readonly Scaling scaling;
     private readonly ConcurrentDictionary<(Job Kind, bool Stays), LeastCost> known = [];
 
-    /// <summary>Whether each job stays in the plan, and where it is in the scaled instance, by its position in the problem.</summary>
+    /// <summary>
+    /// Whether each job stays in the plan, and where it is in the scaled instance, by its position in the problem.
+    /// </summary>
     private readonly bool[] stays;
     private readonly int[] scaled;
 

@@ -18,7 +18,9 @@ internal sealed class Tightening(Incumbent incumbent, Budget budget, Rules rules
         while (node.Instance.FreeJobs.Length > 0)
         {
             var instance = node.Instance;
-            var (prices, path, tally) = (new Prices(instance), new ShortestPath(instance, node.Network, budget), new Tally(instance));
+            var prices = new Prices(instance);
+            var path = new ShortestPath(instance, node.Network, budget);
+            var tally = new Tally(instance);
             var (ascent, best) = (new Ascent(instance, node.Multipliers, pace), Wide.MinValue);
             do
             {

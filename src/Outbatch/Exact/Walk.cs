@@ -44,7 +44,9 @@ internal sealed class Walk
     /// <summary>The lanes that it may end in.</summary>
     public Window Ends { get; }
 
-    /// <summary>After a run against an opposite walk: for each track, where it ended a batch of a path within the limit.</summary>
+    /// <summary>
+    /// After a run against an opposite walk: for each track, where it ended a batch of a path within the limit.
+    /// </summary>
     public Window[] Useful { get; }
 
     public int JobAt(int step) => backwards ? costs.Count - 1 - step : step;
@@ -68,7 +70,9 @@ internal sealed class Walk
     public Track? Via(int steps, int lane) => via[(steps * lanes) + lane] is >= 0 and var track ? tracks[track] : null;
 
     /// <summary>Walks all jobs.</summary>
-    /// <param name="opposite">A finished walk in the other direction; states that it cannot complete within the limit are dropped.</param>
+    /// <param name="opposite">
+    /// A finished walk in the other direction; states that it cannot complete within the limit are dropped.
+    /// </param>
     /// <param name="observer">Shown each live track just before each free job.</param>
     public void Run(Walk? opposite = null, ITrackObserver? observer = null)
     {
@@ -87,7 +91,8 @@ internal sealed class Walk
                 via[next + lane] = -1;
             }
 
-            for (; entered < order.Length && tracks[order[entered]].Opens.First <= step; entered++) active[actives++] = order[entered];
+            for (; entered < order.Length && tracks[order[entered]].Opens.First <= step; entered++)
+                active[actives++] = order[entered];
             for (var slot = actives - 1; slot >= 0; slot--)
             {
                 var index = active[slot];

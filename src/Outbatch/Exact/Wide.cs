@@ -33,13 +33,17 @@ internal readonly struct Wide(long high, ulong low) : IEquatable<Wide>, ICompara
     public static explicit operator long(Wide value) => value.IsLong ? unchecked((long)value.low) : Overflow();
 
     [MethodImpl(Inline)]
-    public static explicit operator double(Wide value) => value.IsLong ? unchecked((long)value.low) : (value.high * TwoTo64) + value.low;
+    public static explicit operator double(Wide value) => value.IsLong
+        ? unchecked((long)value.low)
+        : (value.high * TwoTo64) + value.low;
 
     public static explicit operator decimal(Wide value) =>
         value.IsLong ? unchecked((long)value.low) : ((decimal)value.high * (1L << 32) * (1L << 32)) + value.low;
 
     /// <summary>Drops the fraction of a value that is not negative.</summary>
-    public static explicit operator Wide(double value) => value < long.MaxValue ? (long)value : new Wide((long)(value / TwoTo64), (ulong)(value % TwoTo64));
+    public static explicit operator Wide(double value) => value < long.MaxValue
+        ? (long)value
+        : new Wide((long)(value / TwoTo64), (ulong)(value % TwoTo64));
 
     /// <summary>Drops the fraction of a value that is not negative.</summary>
     public static explicit operator Wide(decimal value)

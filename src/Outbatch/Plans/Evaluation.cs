@@ -6,7 +6,8 @@ namespace Outbatch;
 /// <summary>The times and the cost of a valid plan. This is the one place that computes them, and it never rounds.</summary>
 public sealed class Evaluation
 {
-    private Evaluation(Problem problem, Plan plan, ImmutableArray<JobTimes> jobs, ImmutableArray<BatchOutcome> batches, Totals totals) =>
+    private Evaluation(
+        Problem problem, Plan plan, ImmutableArray<JobTimes> jobs, ImmutableArray<BatchOutcome> batches, Totals totals) =>
         (Problem, Plan, Jobs, Batches, Totals) = (problem, plan, jobs, batches, totals);
 
     /// <summary>The problem.</summary>

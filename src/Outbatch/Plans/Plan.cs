@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Outbatch;
 
-/// <summary>Where each job is made. A plan holds only the decisions; <see cref="Evaluation"/> gives their times and cost.</summary>
+/// <summary>
+/// Where each job is made. A plan holds only the decisions; <see cref="Evaluation"/> gives their times and cost.
+/// </summary>
 /// <param name="inHouse">What each machine makes. A machine with no work may be left out.</param>
 /// <param name="batches">What is sent out together.</param>
 public sealed class Plan(IEnumerable<WorkList> inHouse, IEnumerable<Batch> batches)
@@ -14,21 +16,27 @@ public sealed class Plan(IEnumerable<WorkList> inHouse, IEnumerable<Batch> batch
     /// <summary>What is sent out together.</summary>
     public ImmutableArray<Batch> Batches { get; } = [.. batches];
 
-    /// <summary>For a solver's plan: its problem, and where each listed job is in it. That spares looking up a million ids.</summary>
+    /// <summary>
+    /// For a solver's plan: its problem, and where each listed job is in it. That spares looking up a million ids.
+    /// </summary>
     internal (Problem Problem, int[] Positions)? Source { get; private init; }
 
-    /// <summary>A plan given by the jobs' positions in the problem. It lists the jobs of a batch in the problem's order.</summary>
+    /// <summary>
+    /// A plan given by the jobs' positions in the problem. It lists the jobs of a batch in the problem's order.
+    /// </summary>
     /// <param name="problem">The problem.</param>
     /// <param name="positions">Every job: those of each machine in turn, and then those of each batch.</param>
     /// <param name="machineSizes">How many jobs each machine has.</param>
     /// <param name="batchSizes">How many jobs each batch has.</param>
     /// <param name="subcontractorOf">The position of each batch's subcontractor.</param>
-    internal static Plan Of(Problem problem, int[] positions, int[] machineSizes, List<int> batchSizes, Func<int, int> subcontractorOf)
+    internal static Plan Of(
+        Problem problem, int[] positions, int[] machineSizes, List<int> batchSizes, Func<int, int> subcontractorOf)
     {
         var (ids, listed) = (new string[problem.Jobs.Length], 0);
         for (var job = 0; job < ids.Length; job++) ids[job] = problem.Jobs[job].Id;
         var (lists, batches) = (new WorkList[machineSizes.Length], new Batch[batchSizes.Count]);
-        for (var index = 0; index < lists.Length; index++) lists[index] = new(problem.Machines[index].Id, Next(machineSizes[index]));
+        for (var index = 0; index < lists.Length; index++)
+            lists[index] = new(problem.Machines[index].Id, Next(machineSizes[index]));
         for (var index = 0; index < batches.Length; index++)
         {
             Array.Sort(positions, listed, batchSizes[index]);

@@ -3,7 +3,9 @@ using System.Collections.Immutable;
 namespace Outbatch;
 
 /// <summary>Matches a plan's ids with its problem, and finds every rule that it breaks.</summary>
-/// <remarks>Jobs are visited in the problem's order, which is their order in memory. On large plans that is several times faster.</remarks>
+/// <remarks>
+/// Jobs are visited in the problem's order, which is their order in memory. On large plans that is several times faster.
+/// </remarks>
 internal sealed class PlanRules
 {
     private const int Nowhere = -1;
@@ -46,9 +48,15 @@ internal sealed class PlanRules
         foreach (var list in plan.InHouse)
         {
             if (!Machines.ContainsKey(list.Machine))
-                violations.Add(new(PlanRule.Unknown, $"Machine \"{list.Machine}\" is not in the problem. Use one of its machines."));
+            {
+                violations.Add(
+                    new(PlanRule.Unknown, $"Machine \"{list.Machine}\" is not in the problem. Use one of its machines."));
+            }
             else if (!seen.Add(list.Machine))
+            {
                 violations.Add(new(PlanRule.Repeated, $"Machine \"{list.Machine}\" is listed twice. Give it one list of jobs."));
+            }
+
             foreach (var id in list.Jobs) Claim(id, plan.Batches.Length);
         }
     }
@@ -67,7 +75,8 @@ internal sealed class PlanRules
             }
             else
             {
-                violations.Add(new(PlanRule.Unknown, $"Subcontractor \"{name}\" is not in the problem. Use one of its subcontractors."));
+                violations.Add(
+                    new(PlanRule.Unknown, $"Subcontractor \"{name}\" is not in the problem. Use one of its subcontractors."));
             }
 
             foreach (var id in jobs) Claim(id, batch);
@@ -77,7 +86,10 @@ internal sealed class PlanRules
         {
             var (name, count) = (problem.Subcontractors[index].Id, counts[index]);
             if (problem.Subcontractors[index].MaxBatches is { } most && count > most)
-                violations.Add(new(PlanRule.BatchCount, $"\"{name}\" gets {count} batches but takes at most {most}. Merge or move some."));
+            {
+                violations.Add(
+                    new(PlanRule.BatchCount, $"\"{name}\" gets {count} batches but takes at most {most}. Merge or move some."));
+            }
         }
     }
 
@@ -94,16 +106,22 @@ internal sealed class PlanRules
         }
         else if (Subcontractors[place]?.Id is { } name)
         {
-            if (job.QuoteFrom(name) is null) Report(PlanRule.NoQuote, job.Id, $"has no quote from \"{name}\". Make it elsewhere.");
+            if (job.QuoteFrom(name) is null)
+                Report(PlanRule.NoQuote, job.Id, $"has no quote from \"{name}\". Make it elsewhere.");
             else if (!job.Pin.Allows(name)) ReportPin(job);
         }
     }
 
     private void CheckSize(int number, int size, Subcontractor shop)
     {
-        var limit = size < shop.MinBatchSize ? $"at least {shop.MinBatchSize}" : size > shop.MaxBatchSize ? $"at most {shop.MaxBatchSize}" : null;
+        var limit = size < shop.MinBatchSize
+            ? $"at least {shop.MinBatchSize}"
+            : size > shop.MaxBatchSize ? $"at most {shop.MaxBatchSize}" : null;
         if (limit is not null)
-            violations.Add(new(PlanRule.BatchSize, $"Batch {number} has size {size}, but \"{shop.Id}\" takes {limit}. Regroup its jobs."));
+        {
+            violations.Add(
+                new(PlanRule.BatchSize, $"Batch {number} has size {size}, but \"{shop.Id}\" takes {limit}. Regroup its jobs."));
+        }
     }
 
     private void Claim(string id, int place)
@@ -114,7 +132,8 @@ internal sealed class PlanRules
         else (Places[position], Positions[listed++]) = (place, position);
     }
 
-    private void ReportPin(Job job) => Report(PlanRule.Pin, job.Id, $"is pinned to \"{job.Pin}\". Move it there, or remove the pin.");
+    private void ReportPin(Job job) =>
+        Report(PlanRule.Pin, job.Id, $"is pinned to \"{job.Pin}\". Move it there, or remove the pin.");
 
     private void Report(PlanRule rule, string job, string rest) => violations.Add(new(rule, $"Job \"{job}\" {rest}", job));
 }

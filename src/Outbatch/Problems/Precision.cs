@@ -39,11 +39,14 @@ internal static class Precision
         var worst = (timeRate * times.Sum) + (Math.Max(1, lateCosts.Sum) * (times.Sum + dues.Sum)) + costs.Sum;
         var places = Math.Max(
             costs.Places,
-            Math.Max(Trim(problem.TimeValue).Scale + weights.Places + times.Places, lateCosts.Places + Math.Max(times.Places, dues.Places)));
+            Math.Max(
+                Trim(problem.TimeValue).Scale + weights.Places + times.Places,
+                lateCosts.Places + Math.Max(times.Places, dues.Places)));
         if (worst >= Math.Pow(10, Limits.ObjectiveDigits - places))
         {
-            throw new ProblemException([new Fault("jobs", Invariant(
-                $"A plan could cost up to {worst:0.#e0} with {places} decimal places, which is past the limit of {Limits.ObjectiveDigits} digits. Use larger units or fewer decimal places."))]);
+            var cost = Invariant($"A plan could cost up to {worst:0.#e0} with {places} decimal places");
+            var limit = Invariant($"which is past the limit of {Limits.ObjectiveDigits} digits");
+            throw new ProblemException([new Fault("jobs", $"{cost}, {limit}. Use larger units or fewer decimal places.")]);
         }
 
         var waiting = times.Divisor * weights.Divisor * problem.TimeValue;

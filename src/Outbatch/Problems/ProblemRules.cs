@@ -39,7 +39,8 @@ internal sealed class ProblemRules
         if (problem.Machines.IsEmpty) Report("machines", "The list is empty. Name a machine, or leave the list out to get one.");
     }
 
-    private void CheckEach<T>(ProblemPart part, ImmutableArray<T> items, Func<T, string> idOf, Dictionary<string, int> seen, Action<T> check)
+    private void CheckEach<T>(
+        ProblemPart part, ImmutableArray<T> items, Func<T, string> idOf, Dictionary<string, int> seen, Action<T> check)
     {
         var noun = part.ToString().ToLowerInvariant();
         for (var index = 0; index < items.Length; index++)
@@ -60,7 +61,8 @@ internal sealed class ProblemRules
             Report("id", $"\"{id}\" has its own meaning as a pin. Give the subcontractor another name.");
         CheckAmount("logisticsTime", shop.LogisticsTime);
         CheckAmount("logisticsCost", shop.LogisticsCost);
-        if (shop.MinBatchSize < 1) Report("minBatchSize", Invariant($"{shop.MinBatchSize} is less than one job. Enter 1 or more."));
+        if (shop.MinBatchSize < 1)
+            Report("minBatchSize", Invariant($"{shop.MinBatchSize} is less than one job. Enter 1 or more."));
         var smallest = Math.Max(1, shop.MinBatchSize);
         if (shop.MaxBatchSize < smallest)
             Report("maxBatchSize", Invariant($"{shop.MaxBatchSize} is below the smallest batch. Enter {smallest} or more."));
@@ -87,7 +89,12 @@ internal sealed class ProblemRules
     private void Check(Quote quote, ReadOnlySpan<Quote> earlier)
     {
         if (quote.Subcontractor is null || !subcontractors.ContainsKey(quote.Subcontractor))
-            Report("subcontractor", $"\"{quote.Subcontractor}\" is not a subcontractor. Add it to the subcontractors{OrUseKnown()}.");
+        {
+            Report(
+                "subcontractor",
+                $"\"{quote.Subcontractor}\" is not a subcontractor. Add it to the subcontractors{OrUseKnown()}.");
+        }
+
         foreach (var other in earlier)
         {
             if (other.Subcontractor != quote.Subcontractor) continue;
@@ -112,7 +119,9 @@ internal sealed class ProblemRules
     }
 
     private string OrUseKnown() =>
-        subcontractors.Count == 0 ? "" : ", or use " + string.Join(" or ", subcontractors.Keys.Take(NamesInMessage).Select(id => $"\"{id}\""));
+        subcontractors.Count == 0
+            ? ""
+            : ", or use " + string.Join(" or ", subcontractors.Keys.Take(NamesInMessage).Select(id => $"\"{id}\""));
 
     private void CheckAmount(string field, decimal value)
     {

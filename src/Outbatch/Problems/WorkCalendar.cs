@@ -26,7 +26,9 @@ public sealed class WorkCalendar
     /// <param name="workingHours">The shifts of a working day; 08:00 to 16:00 when null.</param>
     /// <param name="workingDays">Monday to Friday when null.</param>
     /// <param name="holidays">Days without work.</param>
-    /// <exception cref="ProblemException">There is no working time, or a shift is not within a day or overlaps another.</exception>
+    /// <exception cref="ProblemException">
+    /// There is no working time, or a shift is not within a day or overlaps another.
+    /// </exception>
     public WorkCalendar(
         DateTime start,
         IEnumerable<Shift>? workingHours = null,
@@ -62,12 +64,17 @@ public sealed class WorkCalendar
 
     /// <summary>The working time from the start to a moment; negative before it. It has at most six decimal places.</summary>
     public decimal TimeAt(DateTime moment, TimeUnit unit) =>
-        Precision.Trim(Math.Round((decimal)(WorkedUntil(moment) - origin) / Ticks(unit), Limits.DecimalPlaces, MidpointRounding.AwayFromZero));
+        Precision.Trim(Math.Round(
+            (decimal)(WorkedUntil(moment) - origin) / Ticks(unit), Limits.DecimalPlaces, MidpointRounding.AwayFromZero));
 
-    /// <summary>When work that ends at a time is done: on the edge of two shifts, as the first ends. Null past the year 9999.</summary>
+    /// <summary>
+    /// When work that ends at a time is done: on the edge of two shifts, as the first ends. Null past the year 9999.
+    /// </summary>
     public DateTime? EndAt(decimal time, TimeUnit unit) => MomentAt(time, unit, isEnd: time != 0);
 
-    /// <summary>When work that begins at a time begins: on the edge of two shifts, with the second. Null past the year 9999.</summary>
+    /// <summary>
+    /// When work that begins at a time begins: on the edge of two shifts, with the second. Null past the year 9999.
+    /// </summary>
     public DateTime? BeginAt(decimal time, TimeUnit unit) => MomentAt(time, unit, isEnd: false);
 
     // Day number 0 was a Monday.
@@ -78,9 +85,15 @@ public sealed class WorkCalendar
         if (WorkingDays.IsEmpty) yield return new("workingDays", "There is no working day. Name at least one, such as mon.");
         if (WorkingHours.IsEmpty) yield return new("workingHours", "There are no working hours. Give some, such as 08:00-16:00.");
         if (WorkingHours.Any(shift => shift.From < TimeSpan.Zero || shift.To <= shift.From || shift.To.TotalDays > 1))
-            yield return new("workingHours", "A shift must end after it begins, within one day. Write a night as 00:00-06:00 and 22:00-24:00.");
+        {
+            yield return new(
+                "workingHours",
+                "A shift must end after it begins, within one day. Write a night as 00:00-06:00 and 22:00-24:00.");
+        }
         else if (WorkingHours.Zip(WorkingHours.Skip(1)).Any(pair => pair.Second.From < pair.First.To))
+        {
             yield return new("workingHours", "Two shifts overlap. Join them into one.");
+        }
     }
 
     private long Ticks(TimeUnit unit) => unit switch

@@ -32,7 +32,9 @@ internal sealed class Adoption
         foreach (var (site, jobs) in wanted.Batches) Array.ForEach(jobs, job => sites[job] = site);
     }
 
-    /// <summary>The plan, with each job that has a new site put at its cheapest place there; null if that breaks a limit.</summary>
+    /// <summary>
+    /// The plan, with each job that has a new site put at its cheapest place there; null if that breaks a limit.
+    /// </summary>
     public Schedule? At(int[] sites)
     {
         var schedule = new Schedule(shop, new Layout(
@@ -40,7 +42,8 @@ internal sealed class Adoption
             Array.ConvertAll(wanted.Batches, batch => (batch.Site, Staying(batch.Site, batch.Jobs)))));
         for (var job = 0; job < shop.Jobs; job++)
         {
-            if (schedule.PlaceOf[job] is null) schedule.Put(job, Places(schedule, sites[job]).MinBy(place => place.CostOfAdding(job, out _))!);
+            if (schedule.PlaceOf[job] is null)
+                schedule.Put(job, Places(schedule, sites[job]).MinBy(place => place.CostOfAdding(job, out _))!);
         }
 
         if (schedule.Broken > 0) return null;
@@ -54,7 +57,9 @@ internal sealed class Adoption
     {
         if (site == Shop.InHouse) return schedule.Lines;
         var (terms, loads) = (shop.Sites[site], schedule.Loads[site]);
-        var open = loads.FindAll(load => load.BreaksLimit) is [_, ..] underfilled ? underfilled : loads.FindAll(load => load.Count < terms.Largest);
+        var open = loads.FindAll(load => load.BreaksLimit) is [_, ..] underfilled
+            ? underfilled
+            : loads.FindAll(load => load.Count < terms.Largest);
         return open is [] || (terms.Smallest == 1 && loads.Count < terms.MostBatches) ? open.Append(new Load(shop, site)) : open;
     }
 }

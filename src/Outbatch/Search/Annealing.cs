@@ -29,7 +29,8 @@ internal sealed class Annealing(Shop shop, Chance chance, Budget budget)
             for (var count = 0; count < 16; count++, sinceOffer++)
             {
                 moves.Make();
-                if (schedule.Broken == 0 && (schedule.Rise <= 0 || schedule.Rise < temperature * chance.Exponential())) schedule.Keep();
+                if (schedule.Broken == 0 && (schedule.Rise <= 0 || schedule.Rise < temperature * chance.Exponential()))
+                    schedule.Keep();
                 else schedule.Undo();
                 if (schedule.Cost >= best || sinceOffer < shop.Jobs) continue;
                 (best, sinceOffer) = (schedule.Cost, 0);

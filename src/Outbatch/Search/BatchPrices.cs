@@ -3,8 +3,9 @@ using Outbatch.Exact;
 namespace Outbatch.Search;
 
 /// <summary>
-/// One subcontractor's logistics cost, shared out so that no batch's jobs pay more than all of it. Batches are classed by their total
-/// quoted time. In each class a job pays a fee for its seat and a fee per unit of its time, and waits for the class's least total.
+/// One subcontractor's logistics cost, shared out so that no batch's jobs pay more than all of it. Batches are classed by their
+/// total quoted time. In each class a job pays a fee for its seat and a fee per unit of its time, and waits for the class's least
+/// total.
 /// </summary>
 /// <remarks>A limit on the number of batches is a toll on each, refunded for as many as are allowed.</remarks>
 internal sealed class BatchPrices
@@ -31,7 +32,8 @@ internal sealed class BatchPrices
 
     public BatchPrices(Terms terms, long[] times, double typicalCost, int classes)
     {
-        (this.terms, seats, tollScale) = (terms, Math.Max(1, Math.Min(terms.Largest, times.Length)), terms.Cost + (0.1 * typicalCost) + 1);
+        (this.terms, seats, tollScale) =
+            (terms, Math.Max(1, Math.Min(terms.Largest, times.Length)), terms.Cost + (0.1 * typicalCost) + 1);
         var (longest, least) = (times.OrderDescending().Take(seats).Sum(), times.Where(time => time > 0).DefaultIfEmpty(1).Min());
         var growth = Math.Pow((longest + 2.0) / least, 1.0 / classes);
         var edges = new List<long> { 0, least };
@@ -91,13 +93,16 @@ internal sealed class BatchPrices
         use[DialOf(k)] = (use[DialOf(k)].Jobs + 1, use[DialOf(k)].Filled + filled);
     }
 
-    /// <summary>Seats get dearer where batches would have too many jobs, and cheaper where too few. Trips do where they are too many.</summary>
+    /// <summary>
+    /// Seats get dearer where batches would have too many jobs, and cheaper where too few. Trips do where they are too many.
+    /// </summary>
     public void Adjust(double pace)
     {
         toll.Turn(tripsUsed - terms.MostBatches, pace, 0, 20);
         for (var dial = 0; dial < Dials; dial++)
         {
-            var (crowding, plenty) = ((use[dial].Jobs / seats) - use[dial].Filled, (use[dial].Jobs / terms.Smallest) - use[dial].Filled);
+            var crowding = (use[dial].Jobs / seats) - use[dial].Filled;
+            var plenty = (use[dial].Jobs / terms.Smallest) - use[dial].Filled;
             var (lowest, highest, slope) = seatShare[dial].Value switch
             {
                 > 0 => (0, 1, crowding),

@@ -1,6 +1,8 @@
 namespace Outbatch.Search;
 
-/// <summary>Seeded random choices that are fast, and the same on every platform: the high bits of a 64-bit congruential generator.</summary>
+/// <summary>
+/// Seeded random choices that are fast, and the same on every platform: the high bits of a 64-bit congruential generator.
+/// </summary>
 internal sealed class Chance(int seed)
 {
     private ulong state = unchecked((ulong)seed * 0x9E3779B97F4A7C15);

@@ -1,6 +1,8 @@
 namespace Outbatch.Search;
 
-/// <summary>Chooses the decimal places of a <see cref="Shop"/>'s times and money, so that no plan costs more than 10^17.</summary>
+/// <summary>
+/// Chooses the decimal places of a <see cref="Shop"/>'s times and money, so that no plan costs more than 10^17.
+/// </summary>
 /// <remarks>Money gets every place that is left, since the bound's prices need far finer steps than the problem's own.</remarks>
 internal sealed class Digits
 {
@@ -76,5 +78,7 @@ internal sealed class Digits
 
     private static int Places(decimal value) => Precision.Trim(value).Scale;
 
-    private static decimal PowerOfTen(int exponent) => exponent == 0 ? 1 : exponent > 0 ? 10 * PowerOfTen(exponent - 1) : PowerOfTen(exponent + 1) / 10;
+    private static decimal PowerOfTen(int exponent) => exponent == 0
+        ? 1
+        : exponent > 0 ? 10 * PowerOfTen(exponent - 1) : PowerOfTen(exponent + 1) / 10;
 }

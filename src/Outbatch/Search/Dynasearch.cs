@@ -34,7 +34,8 @@ internal sealed class Dynasearch(Shop shop, Budget budget)
             Extend(last);
         }
 
-        for (var last = jobs.Length - 1; last > 0; last = slots[last].First - 1) Apply(slots[last].Move, jobs[slots[last].First..(last + 1)]);
+        for (var last = jobs.Length - 1; last > 0; last = slots[last].First - 1)
+            Apply(slots[last].Move, jobs[slots[last].First..(last + 1)]);
         return jobs.IsEmpty ? 0 : -slots[jobs.Length - 1].Best;
     }
 
@@ -65,7 +66,8 @@ internal sealed class Dynasearch(Shop shop, Budget budget)
             // The jobs in between change by at least their slopes times the shift, which rules out most swaps at once.
             var (swapped, shift) = (before + aAtEnd + bAtFront, b.Time - a.Time);
             if (swapped + (shift * (slots[last - 1].Slopes - a.Slopes)) >= best) continue;
-            foreach (ref var between in slots.AsSpan((first + 1)..last)) swapped += between.Urgency.At(between.End + shift) - between.Cost;
+            foreach (ref var between in slots.AsSpan((first + 1)..last))
+                swapped += between.Urgency.At(between.End + shift) - between.Cost;
             if (swapped < best) (best, from, move) = (swapped, first, Move.Swap);
         }
 

@@ -10,7 +10,8 @@ internal sealed record Layout(int[][] Machines, (int Site, int[] Jobs)[] Batches
     {
         var batches = Batches
             .OrderBy(batch => batch.Site)
-            .ThenBy(batch => batch.Jobs.Sum(job => problem.Jobs[job].QuoteFrom(problem.Subcontractors[batch.Site].Id)!.Value.Time))
+            .ThenBy(batch =>
+                batch.Jobs.Sum(job => problem.Jobs[job].QuoteFrom(problem.Subcontractors[batch.Site].Id)!.Value.Time))
             .ToArray();
         return Plan.Of(
             problem,

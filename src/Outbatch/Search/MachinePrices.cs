@@ -19,7 +19,9 @@ internal sealed class MachinePrices
     private readonly long[] rent;
     private readonly long[] rentBefore;
 
-    /// <summary>How the number of jobs at work, less the number of machines, changes at each period, and the odd time besides.</summary>
+    /// <summary>
+    /// How the number of jobs at work, less the number of machines, changes at each period, and the odd time besides.
+    /// </summary>
     private readonly double[] change;
     private readonly double[] oddTime;
 
@@ -28,10 +30,12 @@ internal sealed class MachinePrices
     {
         (this.shop, origin) = (shop, shop.AvailableAt.Min());
         var busy = schedule.Lines.Max(line => line.Count == 0 ? 0 : line.End - origin);
-        var span = Math.Max(1, Math.Min(shop.InHouseTime.Sum(time => Math.Max(0, time)), busy + (busy / 5) + shop.InHouseTime.Max()));
+        var span =
+            Math.Max(1, Math.Min(shop.InHouseTime.Sum(time => Math.Max(0, time)), busy + (busy / 5) + shop.InHouseTime.Max()));
         width = ((span - 1) / mostPeriods) + 1;
         periods = (int)((span - 1) / width) + 1;
-        (rent, rentBefore, change, oddTime) = (new long[periods + 1], new long[periods + 1], new double[periods + 2], new double[periods + 1]);
+        (rent, rentBefore, change, oddTime) =
+            (new long[periods + 1], new long[periods + 1], new double[periods + 2], new double[periods + 1]);
 
         var fall = new double[periods];
         foreach (var line in schedule.Lines)
@@ -56,7 +60,8 @@ internal sealed class MachinePrices
     public Wide Set()
     {
         var level = 0.0;
-        for (var period = periods - 1; period >= 0; period--) rent[period] = (long)Math.Min(highest, level += Math.Exp(falls[period].Value));
+        for (var period = periods - 1; period >= 0; period--)
+            rent[period] = (long)Math.Min(highest, level += Math.Exp(falls[period].Value));
         for (var period = 0; period < periods; period++) rentBefore[period + 1] = rentBefore[period] + (rent[period] * width);
         Array.Clear(change);
         Array.Clear(oddTime);
@@ -71,7 +76,9 @@ internal sealed class MachinePrices
     }
 
     /// <summary>The least that a job can cost in-house, if that is below a given cost; else that cost.</summary>
-    /// <remarks>The cost is linear in the start, except where the job starts or ends with a period, or ends at its due time.</remarks>
+    /// <remarks>
+    /// The cost is linear in the start, except where the job starts or ends with a period, or ends at its due time.
+    /// </remarks>
     public long Cheapest(int job, long least, out long start)
     {
         var (time, urgency, fixedCost) = (shop.InHouseTime[job], shop.Urgency[job], shop.InHouseCost[job]);
@@ -89,8 +96,12 @@ internal sealed class MachinePrices
             if (cost < least) (least, start) = (cost, edge + width - odd);
         }
 
-        if (urgency.Due - time > origin && urgency.At(urgency.Due) + RentUntil(urgency.Due) - RentUntil(urgency.Due - time) is var onTime && onTime < least)
+        if (urgency.Due - time > origin
+            && urgency.At(urgency.Due) + RentUntil(urgency.Due) - RentUntil(urgency.Due - time) is var onTime && onTime < least)
+        {
             (least, start) = (onTime, urgency.Due - time);
+        }
+
         return least + fixedCost;
     }
 

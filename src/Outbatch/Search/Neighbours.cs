@@ -27,7 +27,9 @@ internal sealed class Neighbours
 
     public int Rank(int job, int site) => ranks[job][shop.OfferIndex(job, site)];
 
-    /// <summary>A job with an offer from the site, possibly this one. Each order of magnitude of distance is as likely as the next.</summary>
+    /// <summary>
+    /// A job with an offer from the site, possibly this one. Each order of magnitude of distance is as likely as the next.
+    /// </summary>
     public int Near(int job, int site, Chance chance)
     {
         var (jobs, rank) = (order[site], Rank(job, site));

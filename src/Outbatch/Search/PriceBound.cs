@@ -18,9 +18,11 @@ internal sealed class PriceBound
 
     public PriceBound(Shop shop, Schedule schedule, Budget budget)
     {
-        var (offers, detail) = (shop.Offers.SelectMany(each => each).ToLookup(offer => offer.Site, offer => offer.Time), Math.Clamp(StepsPerRound / shop.Jobs, 48, 1500));
+        var offers = shop.Offers.SelectMany(each => each).ToLookup(offer => offer.Site, offer => offer.Time);
+        var detail = Math.Clamp(StepsPerRound / shop.Jobs, 48, 1500);
         (this.shop, this.budget, machines, Sites) = (shop, budget, new MachinePrices(shop, schedule, detail), new int[shop.Jobs]);
-        batches = [.. shop.Sites.Select((terms, site) => new BatchPrices(terms, [.. offers[site]], (double)schedule.Cost / shop.Jobs, detail))];
+        batches = [.. shop.Sites.Select((terms, site) =>
+            new BatchPrices(terms, [.. offers[site]], (double)schedule.Cost / shop.Jobs, detail))];
     }
 
     /// <summary>The site that each job took in the last round.</summary>

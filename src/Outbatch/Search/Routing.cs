@@ -2,10 +2,12 @@ using Outbatch.Exact;
 
 namespace Outbatch.Search;
 
-/// <summary>Gives each job a site, so that every subcontractor's jobs can be cut into batches that it accepts, or proves that none can.</summary>
+/// <summary>
+/// Gives each job a site, so that every subcontractor's jobs can be cut into batches that it accepts, or proves that none can.
+/// </summary>
 /// <remarks>
-/// With a range for each site's number of jobs this is a flow problem, solved by passing jobs along chains of sites. When a number
-/// falls between what k and k + 1 batches can hold, the range is split there, and both halves are tried.
+/// With a range for each site's number of jobs this is a flow problem, solved by passing jobs along chains of sites. When a
+/// number falls between what k and k + 1 batches can hold, the range is split there, and both halves are tried.
 /// </remarks>
 internal sealed class Routing
 {
@@ -14,7 +16,9 @@ internal sealed class Routing
     private readonly int[] counts;
     private readonly Window[] ranges;
 
-    /// <summary>By site, from the machines up, and by another site: jobs that are or were at the first and may go to the second.</summary>
+    /// <summary>
+    /// By site, from the machines up, and by another site: jobs that are or were at the first and may go to the second.
+    /// </summary>
     private readonly Dictionary<int, Stack<int>>[] movable;
 
     /// <param name="shop">The problem.</param>
@@ -31,7 +35,9 @@ internal sealed class Routing
     /// <summary>Each job's site.</summary>
     public int[] Sites { get; }
 
-    /// <summary>Subcontractors that have too little room for the jobs that can go nowhere else; empty if that is not the trouble.</summary>
+    /// <summary>
+    /// Subcontractors that have too little room for the jobs that can go nowhere else; empty if that is not the trouble.
+    /// </summary>
     public int[] Overfull { get; private set; } = [];
 
     /// <summary>The most jobs that a subcontractor takes.</summary>
@@ -104,7 +110,8 @@ internal sealed class Routing
             budget.Spend(100 * counts.Length);
             for (var other = counts.Length - 1; other >= 0; other--)
             {
-                if ((outwards ? Movable(node, other) : Movable(other, node)) is not null && cameFrom.TryAdd(other, node)) queue.Enqueue(other);
+                if ((outwards ? Movable(node, other) : Movable(other, node)) is not null && cameFrom.TryAdd(other, node))
+                    queue.Enqueue(other);
             }
         }
 

@@ -83,7 +83,8 @@ internal sealed class Schedule
 
     public void Undo()
     {
-        for (var index = steps.Count - 1; index >= 0; index--) Change(steps[index].Place, steps[index].Job, steps[index].Slot, !steps[index].WasAdded);
+        for (var index = steps.Count - 1; index >= 0; index--)
+            Change(steps[index].Place, steps[index].Job, steps[index].Slot, !steps[index].WasAdded);
         Cost = keptCost;
         steps.Clear();
     }
@@ -93,7 +94,9 @@ internal sealed class Schedule
         var layout = new Layout(
             Array.ConvertAll(Lines, line => line.Jobs.ToArray()),
             [.. Loads.SelectMany(loads => loads).Select(load => (load.Site, load.Jobs.ToArray()))]);
-        Debug.Assert(shop.Agrees(Cost, Evaluation.Of(shop.Problem, layout.ToPlan(shop.Problem)).Objective), "The running cost is not the plan's.");
+        Debug.Assert(
+            shop.Agrees(Cost, Evaluation.Of(shop.Problem, layout.ToPlan(shop.Problem)).Objective),
+            "The running cost is not the plan's.");
         return layout;
     }
 

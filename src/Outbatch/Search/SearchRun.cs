@@ -6,7 +6,9 @@ namespace Outbatch.Search;
 /// <remarks>Rounds are measured in work and not in time, so the same seed takes the same course on any machine.</remarks>
 internal sealed class SearchRun
 {
-    /// <summary>Without a time limit, the search ends once this share of its work, and at least so much, has brought no gain.</summary>
+    /// <summary>
+    /// Without a time limit, the search ends once this share of its work, and at least so much, has brought no gain.
+    /// </summary>
     private const double IdleShare = 0.8;
     private const long LeastIdleWork = 400_000_000;
 
@@ -66,7 +68,8 @@ internal sealed class SearchRun
 
     private void Begin()
     {
-        var (sites, adoption) = (FirstPlan.CheapestSites(shop), watch.Options.StartingPlan is { } plan ? new Adoption(shop, plan) : null);
+        var sites = FirstPlan.CheapestSites(shop);
+        var adoption = watch.Options.StartingPlan is { } plan ? new Adoption(shop, plan) : null;
         adoption?.Prefer(sites);
 
         // Finding any plan is nearly always quick, so it may take a little longer than a very short limit allows.
@@ -87,7 +90,8 @@ internal sealed class SearchRun
         if (boundRounds <= MostBoundRounds) Price();
         roundWork *= 2;
         var idle = budget.Work - lastGain.Work;
-        if (watch.Options.TimeLimit is null && idle > LeastIdleWork && idle > IdleShare * budget.Work) Ending = StopReason.Stalled;
+        if (watch.Options.TimeLimit is null && idle > LeastIdleWork && idle > IdleShare * budget.Work)
+            Ending = StopReason.Stalled;
     }
 
     private void Improve(Layout layout)
@@ -107,7 +111,9 @@ internal sealed class SearchRun
         }
     }
 
-    /// <summary>Raises the bound, and tries the plan that its prices point to. On very large problems that beats the annealing.</summary>
+    /// <summary>
+    /// Raises the bound, and tries the plan that its prices point to. On very large problems that beats the annealing.
+    /// </summary>
     private void Price()
     {
         var firstPace = prices is null ? 0.3 : 0.1;

@@ -18,7 +18,8 @@ internal sealed class Sequencing(Shop shop, Chance chance, Budget budget)
         var (lines, until) = (Array.FindAll(schedule.Lines, line => line.Count > 1), budget.Work + work);
         foreach (var line in lines)
         {
-            while (budget.Work < until && dynasearch.Improve(line.Jobs, line.Start) is > 0 and var saving) schedule.Resequenced(saving);
+            while (budget.Work < until && dynasearch.Improve(line.Jobs, line.Start) is > 0 and var saving)
+                schedule.Resequenced(saving);
         }
 
         while (lines.Length > 0 && budget.Work < until) Shake(schedule, lines[chance.Below(lines.Length)]);

@@ -96,7 +96,9 @@ internal sealed class Shop
     }
 
     /// <summary>Whether a plan that costs this much here can really cost that much.</summary>
-    public bool Agrees(long cost, decimal money) => digits.IsExact ? digits.ToMoney(cost) == money : digits.ToMoney(cost) <= money;
+    public bool Agrees(long cost, decimal money) => digits.IsExact
+        ? digits.ToMoney(cost) == money
+        : digits.ToMoney(cost) <= money;
 
     private Terms TermsOf(Subcontractor shop) => new(
         digits.Time(shop.LogisticsTime),

@@ -27,7 +27,11 @@ public static class Coverage
     private static IEnumerable<Use> Uses(Problem problem, string method)
     {
         if (problem.Machines.Length > 1)
-            yield return new(Features.SeveralMachines, new("machines", $"{method} plans one machine, not {problem.Machines.Length}. {Fix}"));
+        {
+            yield return new(
+                Features.SeveralMachines, new("machines", $"{method} plans one machine, not {problem.Machines.Length}. {Fix}"));
+        }
+
         if (problem.Subcontractors.Length > 1)
         {
             var message = $"{method} plans for one subcontractor, not {problem.Subcontractors.Length}. {Fix}";
@@ -37,9 +41,12 @@ public static class Coverage
         for (var index = 0; index < problem.Subcontractors.Length; index++)
         {
             var shop = problem.Subcontractors[index];
-            if (shop.MinBatchSize > 1) yield return new(Features.BatchSizes, At("minBatchSize", shop.MinBatchSize, "limits on batch size"));
-            if (shop.MaxBatchSize is { } size) yield return new(Features.BatchSizes, At("maxBatchSize", size, "limits on batch size"));
-            if (shop.MaxBatches is { } count) yield return new(Features.BatchCounts, At("maxBatches", count, "a limit on batches"));
+            if (shop.MinBatchSize > 1)
+                yield return new(Features.BatchSizes, At("minBatchSize", shop.MinBatchSize, "limits on batch size"));
+            if (shop.MaxBatchSize is { } size)
+                yield return new(Features.BatchSizes, At("maxBatchSize", size, "limits on batch size"));
+            if (shop.MaxBatches is { } count)
+                yield return new(Features.BatchCounts, At("maxBatches", count, "a limit on batches"));
 
             Fault At(string field, int value, string what) =>
                 NotModelled(field, value, what) with { Part = ProblemPart.Subcontractor, Index = index, Id = shop.Id };

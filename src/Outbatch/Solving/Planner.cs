@@ -23,14 +23,19 @@ public sealed class Planner : ISolver
     private readonly ImmutableArray<ISolver> solvers;
 
     /// <summary>A planner with the library's own methods and any that are given.</summary>
-    /// <param name="moreSolvers">For what the exact method cannot take, the first of these that can runs beside the search.</param>
+    /// <param name="moreSolvers">
+    /// For what the exact method cannot take, the first of these that can runs beside the search.
+    /// </param>
     public Planner(params IEnumerable<ISolver> moreSolvers)
     {
         provers = [.. moreSolvers, subsets];
         solvers = [exact, search, .. provers];
         Methods = [Auto, .. solvers.Select(solver => solver.Name)];
         if (Methods.Distinct().Count() < Methods.Length)
-            throw new ArgumentException($"Each method needs its own name, but they are: {string.Join(", ", Methods)}.", nameof(moreSolvers));
+        {
+            throw new ArgumentException(
+                $"Each method needs its own name, but they are: {string.Join(", ", Methods)}.", nameof(moreSolvers));
+        }
     }
 
     /// <inheritdoc/>
@@ -49,7 +54,8 @@ public sealed class Planner : ISolver
         var method = options?.Method ?? Auto;
         if (method == Auto) return Choose(problem, options, cancellation);
         var result = solvers.FirstOrDefault(solver => solver.Name == method)?.Solve(problem, options, cancellation)
-            ?? throw new ArgumentException($"\"{method}\" is not a method. Use one of: {string.Join(", ", Methods)}.", nameof(options));
+            ?? throw new ArgumentException(
+                $"\"{method}\" is not a method. Use one of: {string.Join(", ", Methods)}.", nameof(options));
         return result is { Status: SolveStatus.Infeasible, Conflicts: [] }
             ? SolveResult.Infeasible(result.Method, Conflicts.Of(problem), result.Elapsed)
             : result;
@@ -60,7 +66,11 @@ public sealed class Planner : ISolver
         if (exact.Objections(problem).IsEmpty) return exact.Solve(problem, options, cancellation);
         if (SubsetSolver.Steps(problem) <= FewSteps)
             return subsets.Solve(problem, new SolveOptions(), CancellationToken.None);
-        var prover = problem.Jobs.Length > MostJobsToProve ? null : provers.FirstOrDefault(each => each.Objections(problem).IsEmpty);
-        return prover is null ? search.Solve(problem, options, cancellation) : new Race(problem, prover, options, cancellation).Run();
+        var prover = problem.Jobs.Length > MostJobsToProve
+            ? null
+            : provers.FirstOrDefault(each => each.Objections(problem).IsEmpty);
+        return prover is null
+            ? search.Solve(problem, options, cancellation)
+            : new Race(problem, prover, options, cancellation).Run();
     }
 }

@@ -41,8 +41,12 @@ internal sealed class Race(Problem problem, ISolver prover, SolveOptions? option
         }
 
         // Which of the two ends first differs from run to run. So that the plan does not, even a search with a proof waits.
-        while (!proving.IsCompleted && search.Ending != StopReason.Gap && Left > TimeSpan.Zero && !cancellation.IsCancellationRequested)
+        while (!proving.IsCompleted && search.Ending != StopReason.Gap && Left > TimeSpan.Zero
+            && !cancellation.IsCancellationRequested)
+        {
             Task.WaitAny([proving], 10, CancellationToken.None);
+        }
+
         stopProver.Cancel();
         Task.WaitAny([proving], (int)Margin.TotalMilliseconds, CancellationToken.None);
         return Combine(search.Result, proving.IsCompletedSuccessfully ? proving.Result : null);

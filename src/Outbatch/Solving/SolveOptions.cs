@@ -7,13 +7,15 @@ public sealed record SolveOptions
     public string Method { get; init; } = Planner.Auto;
 
     /// <summary>
-    /// When to give up on a proof and return the best plan so far. Without it the limit is a minute, and a search that has stopped
-    /// improving ends sooner.
+    /// When to give up on a proof and return the best plan so far. Without it the limit is a minute, and a search that has
+    /// stopped improving ends sooner.
     /// </summary>
     public TimeSpan? TimeLimit
     {
         get;
-        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "Must be 0 or more.") : value;
+        init => field = value < TimeSpan.Zero
+            ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "Must be 0 or more.")
+            : value;
     }
 
     /// <summary>The time limit that applies: the given one, or a minute.</summary>
@@ -26,7 +28,9 @@ public sealed record SolveOptions
     public double Gap
     {
         get;
-        init => field = value is >= 0 and <= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Gap), value, "Must be from 0 to 1.");
+        init => field = value is >= 0 and <= 1
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Gap), value, "Must be from 0 to 1.");
     }
 
     /// <summary>The MILP solver behind a method that needs one, such as <c>scip</c>; null lets the method choose.</summary>
@@ -36,10 +40,14 @@ public sealed record SolveOptions
     public int? Threads
     {
         get;
-        init => field = value is not < 1 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), value, "Must be 1 or more.");
+        init => field = value is not < 1
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Threads), value, "Must be 1 or more.");
     }
 
-    /// <summary>A plan for the search to start from, such as that of a similar problem. It need not be valid for this one.</summary>
+    /// <summary>
+    /// A plan for the search to start from, such as that of a similar problem. It need not be valid for this one.
+    /// </summary>
     public Plan? StartingPlan { get; init; }
 
     /// <summary>The seed of any random choices.</summary>

@@ -5,13 +5,19 @@ namespace Outbatch;
 /// <summary>What a solver found, in the same form for every method.</summary>
 public sealed class SolveResult
 {
-    /// <summary>Builds a result. The status follows from the plan's cost and the bound, so no solver can merely claim a proof.</summary>
+    /// <summary>
+    /// Builds a result. The status follows from the plan's cost and the bound, so no solver can merely claim a proof.
+    /// </summary>
     /// <param name="method">The name of the method.</param>
     /// <param name="evaluation">The best plan found, evaluated; null when there is none.</param>
     /// <param name="lowerBound">A cost that no plan can beat; 0 when the method gives none.</param>
-    /// <param name="stopReason">Why the method ended. It becomes <see cref="StopReason.Proven"/> when the bound meets the cost.</param>
+    /// <param name="stopReason">
+    /// Why the method ended. It becomes <see cref="StopReason.Proven"/> when the bound meets the cost.
+    /// </param>
     /// <param name="elapsed">The time spent building the model and searching.</param>
-    /// <exception cref="ArgumentException">The bound is above the plan's cost, or a proof is claimed that the bound does not give.</exception>
+    /// <exception cref="ArgumentException">
+    /// The bound is above the plan's cost, or a proof is claimed that the bound does not give.
+    /// </exception>
     public SolveResult(string method, Evaluation? evaluation, decimal lowerBound, StopReason stopReason, TimeSpan elapsed)
     {
         if (lowerBound > evaluation?.Objective)

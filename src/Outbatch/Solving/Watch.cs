@@ -9,7 +9,9 @@ internal sealed class Watch(SolveOptions? options)
     /// <summary>Building and evaluating a plan takes up to this many times as long as setting up did.</summary>
     private const double FinishingFactor = 1.5;
 
-    /// <summary>Below this many jobs, finishing takes no time to speak of, and setting up is slow only while the code is cold.</summary>
+    /// <summary>
+    /// Below this many jobs, finishing takes no time to speak of, and setting up is slow only while the code is cold.
+    /// </summary>
     private const int FewJobs = 20_000;
 
     private static readonly TimeSpan BetweenReports = TimeSpan.FromSeconds(0.05);
@@ -24,7 +26,10 @@ internal sealed class Watch(SolveOptions? options)
 
     /// <summary>The time that is left for searching, less what finishing will take.</summary>
     public Budget BudgetAfterSetUp(Problem problem, CancellationToken cancellation) =>
-        new(started, Options.LongestTime - (problem.Jobs.Length < FewJobs ? TimeSpan.Zero : Elapsed * FinishingFactor), cancellation);
+        new(
+            started,
+            Options.LongestTime - (problem.Jobs.Length < FewJobs ? TimeSpan.Zero : Elapsed * FinishingFactor),
+            cancellation);
 
     /// <summary>Takes the best cost and the bound.</summary>
     /// <exception cref="OperationCanceledException">They are within the wanted gap.</exception>
@@ -37,5 +42,7 @@ internal sealed class Watch(SolveOptions? options)
     }
 
     /// <summary>Why the work was cancelled.</summary>
-    public StopReason Reason(Budget budget) => !isCloseEnough ? budget.Reason : Options.Gap > 0 ? StopReason.Gap : StopReason.Stalled;
+    public StopReason Reason(Budget budget) => !isCloseEnough
+        ? budget.Reason
+        : Options.Gap > 0 ? StopReason.Gap : StopReason.Stalled;
 }

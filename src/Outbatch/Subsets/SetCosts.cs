@@ -18,10 +18,14 @@ internal sealed class SetCosts(Problem problem, Budget budget)
     /// <summary>A set's best order, from each set's last job.</summary>
     public static int[] Order(int set, int[] last) => set == 0 ? [] : [.. Order(set ^ (1 << last[set]), last), last[set]];
 
-    /// <summary>Each set's cost in its best order, and the last job of that order. That job ends at the same time in any order.</summary>
+    /// <summary>
+    /// Each set's cost in its best order, and the last job of that order. That job ends at the same time in any order.
+    /// </summary>
     public (Wide[] Costs, int[] Last) OnMachine(Machine machine)
     {
-        var (ends, best, last) = (Ends(machine.AvailableAt, job => job.MayStay ? job.InHouseTime : null), new decimal?[sets], new int[sets]);
+        var ends = Ends(machine.AvailableAt, job => job.MayStay ? job.InHouseTime : null);
+        var best = new decimal?[sets];
+        var last = new int[sets];
         best[0] = 0;
         for (var set = 1; set < sets; set++)
         {
@@ -39,12 +43,15 @@ internal sealed class SetCosts(Problem problem, Budget budget)
     /// <summary>Each set's cost as one batch.</summary>
     public Wide[] InBatch(Subcontractor shop)
     {
-        var (ends, costs) = (Ends(shop.LogisticsTime, job => job.Pin.Allows(shop.Id) ? job.QuoteFrom(shop.Id)?.Time : null), new decimal?[sets]);
+        var ends = Ends(shop.LogisticsTime, job => job.Pin.Allows(shop.Id) ? job.QuoteFrom(shop.Id)?.Time : null);
+        var costs = new decimal?[sets];
         for (var set = 1; set < sets; set++)
         {
-            if (ends[set] is not { } end || int.PopCount(set) < shop.MinBatchSize || int.PopCount(set) > shop.MaxBatchSize) continue;
+            if (ends[set] is not { } end || int.PopCount(set) < shop.MinBatchSize || int.PopCount(set) > shop.MaxBatchSize)
+                continue;
             costs[set] = shop.LogisticsCost;
-            foreach (var job in Members(set)) costs[set] += problem.Jobs[job].QuoteFrom(shop.Id)?.Cost + Delay(problem.Jobs[job], end);
+            foreach (var job in Members(set))
+                costs[set] += problem.Jobs[job].QuoteFrom(shop.Id)?.Cost + Delay(problem.Jobs[job], end);
         }
 
         return Array.ConvertAll(costs, Units);

@@ -20,12 +20,16 @@ internal sealed class SubsetSolver : ISolver
     {
         var jobs = problem.Jobs.Length;
         var stages = problem.Machines.Length - 1 + problem.Subcontractors.Sum(shop => (double)(BatchLimit(problem, shop) ?? 1));
-        return jobs > MostJobs ? double.PositiveInfinity : (stages * Math.Pow(3, jobs)) + (30.0 * jobs * (stages + 1) * (1 << jobs));
+        return jobs > MostJobs
+            ? double.PositiveInfinity
+            : (stages * Math.Pow(3, jobs)) + (30.0 * jobs * (stages + 1) * (1 << jobs));
     }
 
     public ImmutableArray<Fault> Objections(Problem problem) => Steps(problem) <= MostSteps
         ? []
-        : [new("jobs", $"The {Name} method tries every set of jobs, and {problem.Jobs.Length} are too many. Use the default method.")];
+        : [new(
+            "jobs",
+            $"The {Name} method tries every set of jobs, and {problem.Jobs.Length} are too many. Use the default method.")];
 
     public SolveResult Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
@@ -34,7 +38,8 @@ internal sealed class SubsetSolver : ISolver
         var budget = watch.BudgetAfterSetUp(problem, cancellation);
         try
         {
-            if (Best(problem, budget) is not var (layout, cost)) return SolveResult.Infeasible(Name, Conflicts.Of(problem), watch.Elapsed);
+            if (Best(problem, budget) is not var (layout, cost))
+                return SolveResult.Infeasible(Name, Conflicts.Of(problem), watch.Elapsed);
             return new SolveResult(Name, Evaluation.Of(problem, layout.ToPlan(problem)), cost, StopReason.Proven, watch.Elapsed);
         }
         catch (OperationCanceledException)
@@ -55,15 +60,19 @@ internal sealed class SubsetSolver : ISolver
         best.AsSpan(1).Fill(SetCosts.Impossible);
 
         var stages = new List<(int Site, bool Repeats, int[] Parts)>();
-        foreach (var (machine, line) in lines.Index()) stages.Add((~machine, false, Share(best, line.Costs, repeats: false, budget)));
+        foreach (var (machine, line) in lines.Index())
+            stages.Add((~machine, false, Share(best, line.Costs, repeats: false, budget)));
         foreach (var (site, shop) in problem.Subcontractors.Index())
         {
             var (batch, limit) = (costs.InBatch(shop), BatchLimit(problem, shop));
-            for (var stage = 0; stage < (limit ?? 1); stage++) stages.Add((site, limit is null, Share(best, batch, limit is null, budget)));
+            for (var stage = 0; stage < (limit ?? 1); stage++)
+                stages.Add((site, limit is null, Share(best, batch, limit is null, budget)));
         }
 
         if (best[^1] >= SetCosts.Impossible) return null;
-        var (orders, batches, rest) = (Array.ConvertAll(lines, _ => Array.Empty<int>()), new List<(int, int[])>(), best.Length - 1);
+        var orders = Array.ConvertAll(lines, _ => Array.Empty<int>());
+        var batches = new List<(int, int[])>();
+        var rest = best.Length - 1;
         foreach (var (site, repeats, parts) in Enumerable.Reverse(stages))
         {
             for (var part = parts[rest]; part != 0; rest ^= part, part = repeats ? parts[rest] : 0)
@@ -76,7 +85,9 @@ internal sealed class SubsetSolver : ISolver
         return (new Layout(orders, [.. batches]), (decimal)best[^1] * problem.CostUnit);
     }
 
-    /// <summary>Lets each set give a part to a new place, or any number of parts; returns the part that each set gives last.</summary>
+    /// <summary>
+    /// Lets each set give a part to a new place, or any number of parts; returns the part that each set gives last.
+    /// </summary>
     private static int[] Share(Wide[] best, Wide[] place, bool repeats, Budget budget)
     {
         var (before, parts) = (repeats ? best : [.. best], new int[best.Length]);

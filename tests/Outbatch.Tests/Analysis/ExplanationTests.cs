@@ -41,7 +41,8 @@ public class ExplanationTests
     [Fact]
     public void Figure_that_rests_on_an_unproven_solve_is_marked()
     {
-        var (problem, brief) = (Benchmarks.Families.Make("due", 30, 0), new SolveOptions { TimeLimit = TimeSpan.FromSeconds(0.2) });
+        var problem = Benchmarks.Families.Make("due", 30, 0);
+        var brief = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(0.2) };
         var free = problem.Jobs.First(job => job.MayStay && job.MayGo).Id;
 
         Assert.False(Explanation.Of(Planner.Solve(problem, brief), Planner, [free], brief).Jobs.Single().IsProven);

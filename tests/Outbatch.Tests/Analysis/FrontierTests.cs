@@ -7,10 +7,12 @@ public class FrontierTests
     private static readonly Planner Planner = new();
 
     [Fact]
-    public void Points_equal_enumeration_for_the_exact_method() => RandomProblems.OneSubcontractor(0, 5).ForAll(150, AssertPoints);
+    public void Points_equal_enumeration_for_the_exact_method() =>
+        RandomProblems.OneSubcontractor(0, 5).ForAll(150, AssertPoints);
 
     [Fact]
-    public void Points_equal_enumeration_for_the_whole_contract() => RandomProblems.ShopWithDueTimes(0, 4).ForAll(150, AssertPoints);
+    public void Points_equal_enumeration_for_the_whole_contract() =>
+        RandomProblems.ShopWithDueTimes(0, 4).ForAll(150, AssertPoints);
 
     [Fact]
     public void Range_ends_where_two_plans_tie()
@@ -20,7 +22,8 @@ public class FrontierTests
 
         Assert.Equal(
             [(10, 0, 0, 3), (3, 21, 3, null)],
-            Frontier.Of(problem, Planner).Points.Select(point => (point.CompletionTime, point.Cost, point.FromTimeValue, point.ToTimeValue)));
+            Frontier.Of(problem, Planner).Points.Select(point =>
+                (point.CompletionTime, point.Cost, point.FromTimeValue, point.ToTimeValue)));
     }
 
     [Fact]
@@ -30,14 +33,16 @@ public class FrontierTests
 
         Assert.All(Frontier.Of(problem, Planner).Points, point =>
         {
-            var totals = Planner.Solve(new(problem.Jobs, problem.Subcontractors, problem.Machines, point.TimeValue!.Value)).Evaluation!.Totals;
+            var totals = Planner.Solve(
+                new(problem.Jobs, problem.Subcontractors, problem.Machines, point.TimeValue!.Value)).Evaluation!.Totals;
             Assert.Equal((point.CompletionTime, point.Cost), (totals.CompletionTime, totals.Objective - totals.TimeCost));
         });
     }
 
     [Fact]
     public void Frontier_that_is_cut_short_says_so() =>
-        Assert.False(Frontier.Of(Benchmarks.Families.Make("balanced", 30, 0), Planner, new() { TimeLimit = TimeSpan.Zero }).IsProven);
+        Assert.False(
+            Frontier.Of(Benchmarks.Families.Make("balanced", 30, 0), Planner, new() { TimeLimit = TimeSpan.Zero }).IsProven);
 
     private static void AssertPoints(Problem problem)
     {

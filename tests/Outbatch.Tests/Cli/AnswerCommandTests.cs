@@ -28,7 +28,9 @@ public sealed class AnswerCommandTests : IDisposable
 
         Assert.DoesNotContain("Note", solved.Error);
         Assert.Contains("Total", File.ReadAllText(folder["plan.html"]));
-        Assert.Equal((true, 485m, 485m), (check.GetProperty("valid").GetBoolean(), Number(check, "objective"), Number(check, "bestObjective")));
+        Assert.Equal(
+            (true, 485m, 485m),
+            (check.GetProperty("valid").GetBoolean(), Number(check, "objective"), Number(check, "bestObjective")));
     }
 
     [Fact]
@@ -45,9 +47,11 @@ public sealed class AnswerCommandTests : IDisposable
     [Fact]
     public void Check_gives_the_cost_and_what_the_best_plan_would_save()
     {
-        var plan = folder.With("plan.json", """{ "inHouse": [{ "machine": "in-house", "jobs": ["shaft", "jig", "flange", "housing"] }] }""");
+        var plan = folder.With(
+            "plan.json", """{ "inHouse": [{ "machine": "in-house", "jobs": ["shaft", "jig", "flange", "housing"] }] }""");
 
-        Assert.Contains("Total 762.50 The best plan costs 485, which would save 277.50 (36.3%).", Run.Of(["check", Problem, plan]).Prose);
+        Assert.Contains(
+            "Total 762.50 The best plan costs 485, which would save 277.50 (36.3%).", Run.Of(["check", Problem, plan]).Prose);
     }
 
     [Fact]
@@ -57,14 +61,17 @@ public sealed class AnswerCommandTests : IDisposable
         var run = Run.Of(["check", Problem, plan, "--format", "json"]);
 
         Assert.Equal((1, JsonValueKind.Null), (run.Exit, run.Json.GetProperty("objective").ValueKind));
-        Assert.Equal(["jig", "housing"], run.Json.GetProperty("violations").EnumerateArray().Select(rule => rule.GetProperty("job").GetString()));
+        Assert.Equal(
+            ["jig", "housing"],
+            run.Json.GetProperty("violations").EnumerateArray().Select(rule => rule.GetProperty("job").GetString()));
     }
 
     // Shaft and housing are then back at 6.5, the flange at 5.5, and the jig is done at 5: 12.5 × 23.5 + 195 + 160 = 648.75.
     [Fact]
     public void Explain_gives_the_cost_of_a_switch_and_the_break_even_price()
     {
-        var job = Run.Of(["explain", Problem, "--job", "shaft", "--format", "json"]).Json.GetProperty("jobs").EnumerateArray().Single();
+        var job =
+            Run.Of(["explain", Problem, "--job", "shaft", "--format", "json"]).Json.GetProperty("jobs").EnumerateArray().Single();
 
         Assert.Equal((648.75m - 485, 90 - 163.75m), (Number(job, "costOfSwitch"), Number(job, "breakEvenCost")));
         Assert.Contains("shaft stays in-house. Sending it out would cost 163.75 more", Run.Of(["explain", Problem]).Prose);
@@ -76,7 +83,8 @@ public sealed class AnswerCommandTests : IDisposable
     {
         var points = Run.Of(["frontier", Problem, "--format", "json", "--output", folder["f.html"]]).Json.GetProperty("points");
 
-        Assert.Equal((61m, 0m, 0m), (Number(points[0], "completionTime"), Number(points[0], "cost"), Number(points[0], "fromTimeValue")));
+        Assert.Equal(
+            (61m, 0m, 0m), (Number(points[0], "completionTime"), Number(points[0], "cost"), Number(points[0], "fromTimeValue")));
         Assert.Equal(JsonValueKind.Null, points[points.GetArrayLength() - 1].GetProperty("toTimeValue").ValueKind);
         Assert.Equal(points.GetArrayLength(), File.ReadAllText(folder["f.html"]).Split("data-line=\"0\"").Length - 1);
         Assert.Matches(@"185 24(\.0)? 2 1 yours", Run.Of(["frontier", Problem]).Prose);
@@ -103,7 +111,9 @@ public sealed class AnswerCommandTests : IDisposable
 
         Assert.Contains("shaft (late) Fri 8 Jan 08:00 Mon 11 Jan 10:00", Run.Solve(Table, Options).Prose);
         Assert.Contains("shaft Fri 8 Jan 16:00 2 working hours 14", Run.Solve(Table, Options).Prose);
-        Assert.Equal("2027-01-11T10:00", Run.Solve(Table, $"{Options} --format json").Json.GetProperty("jobs")[0].GetProperty("completionDate").GetString());
+        Assert.Equal(
+            "2027-01-11T10:00",
+            Run.Solve(Table, $"{Options} --format json").Json.GetProperty("jobs")[0].GetProperty("completionDate").GetString());
     }
 
     private static decimal Number(JsonElement owner, string name) => owner.GetProperty(name).GetDecimal();

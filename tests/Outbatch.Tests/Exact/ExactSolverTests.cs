@@ -7,7 +7,9 @@ public class ExactSolverTests
 {
     private static readonly Rules[] EachRule = [.. Enum.GetValues<Rules>().Except([Rules.None, Rules.All])];
 
-    /// <summary>All rules, none, each alone, and all but each. Without early plans, a rule that cuts off the optimum shows at once.</summary>
+    /// <summary>
+    /// All rules, none, each alone, and all but each. Without early plans, a rule that cuts off the optimum shows at once.
+    /// </summary>
     private static readonly Rules[] RuleSets =
     [
         Rules.All,
@@ -18,7 +20,8 @@ public class ExactSolverTests
     ];
 
     [Fact]
-    public void Optimum_equals_enumeration_with_each_rule_on_and_off() => RandomProblems.OneSubcontractor().ForAll(1200, problem =>
+    public void Optimum_equals_enumeration_with_each_rule_on_and_off() => RandomProblems.OneSubcontractor()
+        .ForAll(1200, problem =>
     {
         var optimum = Enumeration.Optimum(problem);
         foreach (var rules in RuleSets) AssertProves(optimum, problem, rules);
@@ -33,11 +36,13 @@ public class ExactSolverTests
         });
 
     [Fact]
-    public void Optimum_equals_the_subset_method_s_with_more_jobs() => RandomProblems.OneSubcontractorWithLimits(10, 12).ForAll(100, problem =>
+    public void Optimum_equals_the_subset_method_s_with_more_jobs() => RandomProblems.OneSubcontractorWithLimits(10, 12)
+        .ForAll(100, problem =>
         AssertProves(new Subsets.SubsetSolver().Solve(problem).Objective, problem, Rules.All));
 
     [Fact]
-    public void Rules_agree_on_problems_too_large_to_enumerate() => RandomProblems.OneSubcontractorWithLimits(15, 26).ForAll(300, problem =>
+    public void Rules_agree_on_problems_too_large_to_enumerate() => RandomProblems.OneSubcontractorWithLimits(15, 26)
+        .ForAll(300, problem =>
     {
         var optimum = new ExactSolver(Rules.Ascent | Rules.EarlyPlans | Rules.Dominance).Solve(problem).Objective;
         AssertProves(optimum, problem, Rules.All);
@@ -45,7 +50,8 @@ public class ExactSolverTests
     });
 
     [Fact]
-    public void No_bound_on_the_way_is_above_the_optimum() => RandomProblems.OneSubcontractor(5, 8).ForAll(300, seed: 2, check: problem =>
+    public void No_bound_on_the_way_is_above_the_optimum() => RandomProblems.OneSubcontractor(5, 8)
+        .ForAll(300, seed: 2, check: problem =>
     {
         var optimum = Enumeration.Optimum(problem)!.Value;
         foreach (var rules in RuleSets)
@@ -67,7 +73,8 @@ public class ExactSolverTests
         AssertProves(new ExactSolver().Solve(problem).Objective * 420, Scale(problem, time: 60, money: 420), Rules.All));
 
     [Fact]
-    public void Costs_far_past_double_precision_stay_exact() => RandomProblems.OneSubcontractor(4, 8).ForAll(300, seed: 3, check: small =>
+    public void Costs_far_past_double_precision_stay_exact() => RandomProblems.OneSubcontractor(4, 8)
+        .ForAll(300, seed: 3, check: small =>
     {
         // Ties of the small problem are broken by single units, twenty digits down.
         var huge = Scale(new Problem(small.Jobs, small.Subcontractors, small.Machines), time: 1e13m, money: 1e13m);
@@ -83,7 +90,11 @@ public class ExactSolverTests
     public void One_unit_decides_a_plan_above_two_to_the_53rd()
     {
         const decimal Big = 9_007_199_254_740_993;
-        Job[] jobs = [new("a") { InHouseTime = Big, Quotes = [new("S", 0, Big + 1)] }, new("b") { InHouseTime = Big + 2, Quotes = [new("S", 1, 2 * Big)] }];
+        Job[] jobs =
+        [
+            new("a") { InHouseTime = Big, Quotes = [new("S", 0, Big + 1)] },
+            new("b") { InHouseTime = Big + 2, Quotes = [new("S", 1, 2 * Big)] },
+        ];
 
         var result = new Planner().Solve(new Problem(jobs, [new("S", 0, 0)]));
 
@@ -94,7 +105,8 @@ public class ExactSolverTests
     [Fact]
     public void A_run_with_no_time_still_gives_a_plan()
     {
-        var result = new Planner().Solve(Benchmarks.Families.Make("truck", 200, 1), new SolveOptions { TimeLimit = TimeSpan.Zero });
+        var result =
+            new Planner().Solve(Benchmarks.Families.Make("truck", 200, 1), new SolveOptions { TimeLimit = TimeSpan.Zero });
 
         Assert.Equal((SolveStatus.Feasible, StopReason.TimeLimit, 0), (result.Status, result.StopReason, result.LowerBound));
     }
@@ -102,7 +114,8 @@ public class ExactSolverTests
     [Fact]
     public void A_cancelled_run_still_gives_a_plan()
     {
-        var result = new Planner().Solve(Benchmarks.Families.Make("truck", 200, 1), cancellation: new CancellationToken(canceled: true));
+        var result =
+            new Planner().Solve(Benchmarks.Families.Make("truck", 200, 1), cancellation: new CancellationToken(canceled: true));
 
         Assert.Equal((SolveStatus.Feasible, StopReason.Cancelled), (result.Status, result.StopReason));
     }
@@ -122,7 +135,9 @@ public class ExactSolverTests
     private static void AssertProves(decimal? optimum, Problem problem, Rules rules)
     {
         var result = new ExactSolver(rules).Solve(problem);
-        Assert.Equal((rules, optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, optimum), (rules, result.Status, result.Objective));
+        Assert.Equal(
+            (rules, optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, optimum),
+            (rules, result.Status, result.Objective));
     }
 
     private static Problem Scale(Problem problem, decimal time, decimal money) => new(

@@ -46,14 +46,20 @@ public class MechanismTests
         var (scaling, optimum) = (new Scaling(problem), Enumeration.Optimum(problem)!.Value);
         if (scaling.Start.FreeJobs.Length == 0) return;
         var node = RootOf(scaling.Start);
-        var single = Enumeration.Optimum(new(problem.Jobs, [problem.Subcontractors[0] with { MaxBatches = 1 }], problem.Machines, problem.TimeValue));
+        var single = Enumeration.Optimum(
+            new(problem.Jobs, [problem.Subcontractors[0] with { MaxBatches = 1 }], problem.Machines, problem.TimeValue));
 
         // The network lacks batches that are better split, so a part's bound can be above its best plan, but never below.
-        Assert.InRange(BoundOf(0, 1), Math.Min(single!.Value, scaling.ToMoney(new Incumbent(scaling.Start).Cost)), decimal.MaxValue);
+        Assert.InRange(
+            BoundOf(0, 1), Math.Min(single!.Value, scaling.ToMoney(new Incumbent(scaling.Start).Cost)), decimal.MaxValue);
         Assert.Equal(optimum, new[] { BoundOf(0, 1), BoundOf(2, 2), BoundOf(3, null) }.Min());
 
         decimal BoundOf(int fewest, int? most) => scaling.ToMoney(
-            Sweep.Run(node with { Network = node.Network.Counting(fewest, most) }, 10_000, new Incumbent(scaling.Start), Unlimited)!.Value);
+            Sweep.Run(
+                node with { Network = node.Network.Counting(fewest, most) },
+                10_000,
+                new Incumbent(scaling.Start),
+                Unlimited)!.Value);
     });
 
     [Fact]
@@ -64,7 +70,11 @@ public class MechanismTests
         {
             var optimum = OptimumOverCounts(problem);
             foreach (var rules in new[] { Rules.All, Rules.All & ~Rules.Regret, Rules.All & ~Rules.EarlyPlans })
-                Assert.Equal((SolveStatus.Optimal, optimum), new ExactSolver(rules).Solve(problem) is var r ? (r.Status, r.Objective) : default);
+            {
+                Assert.Equal(
+                    (SolveStatus.Optimal, optimum),
+                    new ExactSolver(rules).Solve(problem) is var r ? (r.Status, r.Objective) : default);
+            }
 
             // With the least slack that leaves the optimum in, each rule decides all that it ever can.
             var scaling = new Scaling(problem);
@@ -75,7 +85,8 @@ public class MechanismTests
             new Copies(prices, FixedPoint.Fine((Wide)(optimum / problem.CostUnit)) - prices.FineBound).Apply(sides);
             var child = new Reduction(instance, sides, Collapse.Apply(instance, sides)).Child;
             var incumbent = new Incumbent(child);
-            new BranchAndBound(incumbent, new Fringe(incumbent, _ => { }), Unlimited, Rules.All & ~Rules.Copies & ~Rules.Collapse).Run(child);
+            new BranchAndBound(
+                incumbent, new Fringe(incumbent, _ => { }), Unlimited, Rules.All & ~Rules.Copies & ~Rules.Collapse).Run(child);
 
             Assert.Equal(optimum, scaling.ToMoney(incumbent.Cost));
             decided += sides.Contains(Side.Stays) ? 1 : 0;
@@ -95,10 +106,13 @@ public class MechanismTests
     public void Hard_families_have_the_optimum_that_plain_branching_finds(string family, int jobs)
     {
         var plain = new ExactSolver(Rules.All & ~Rules.Sweep & ~Rules.Copies & ~Rules.Collapse & ~Rules.Counting);
-        foreach (var problem in Enumerable.Range(0, jobs > 100 ? 1 : 8).Select(seed => Benchmarks.Families.Make(family, jobs, seed)))
+        foreach (var problem in Enumerable.Range(0, jobs > 100 ? 1 : 8)
+            .Select(seed => Benchmarks.Families.Make(family, jobs, seed)))
         {
             var (expected, result) = (plain.Solve(problem), new ExactSolver().Solve(problem));
-            Assert.Equal((SolveStatus.Optimal, SolveStatus.Optimal, expected.Objective), (expected.Status, result.Status, result.Objective));
+            Assert.Equal(
+                (SolveStatus.Optimal, SolveStatus.Optimal, expected.Objective),
+                (expected.Status, result.Status, result.Objective));
         }
     }
 
@@ -119,7 +133,8 @@ public class MechanismTests
     /// <summary>Tries every number of copies to keep of each kind, and every way to cut the others into batches.</summary>
     private static decimal OptimumOverCounts(Problem problem)
     {
-        var (shop, kinds) = (problem.Subcontractors[0], problem.Jobs.GroupBy(job => job.Id[0]).Select(kind => kind.ToArray()).ToArray());
+        var shop = problem.Subcontractors[0];
+        var kinds = problem.Jobs.GroupBy(job => job.Id[0]).Select(kind => kind.ToArray()).ToArray();
         return Best(0, [], []);
 
         decimal Best(int kind, Job[] kept, Job[] sent) => kind == kinds.Length
@@ -129,7 +144,8 @@ public class MechanismTests
                 .Min(count => Best(kind + 1, [.. kept, .. kinds[kind][..count]], [.. sent, .. kinds[kind][count..]]));
 
         decimal Keeping(Job[] jobs) => jobs.OrderByDescending(job => job.InHouseTime)
-            .Select((job, later) => (problem.TimeValue * (problem.Machines[0].AvailableAt + ((later + 1) * job.InHouseTime!.Value))) + job.InHouseCost)
+            .Select((job, later) => (problem.TimeValue * (problem.Machines[0].AvailableAt
+            + ((later + 1) * job.InHouseTime!.Value))) + job.InHouseCost)
             .Sum();
 
         decimal Sending(Quote[] quotes)
@@ -141,7 +157,8 @@ public class MechanismTests
                 for (var (start, back) = (end - 1, shop.LogisticsTime); start >= 0; start--)
                 {
                     back += quotes[start].Time;
-                    best[end] = Math.Min(best[end], best[start] + shop.LogisticsCost + (problem.TimeValue * (end - start) * back));
+                    best[end] =
+                        Math.Min(best[end], best[start] + shop.LogisticsCost + (problem.TimeValue * (end - start) * back));
                 }
             }
 

@@ -17,13 +17,15 @@ public class QuickRelaxationTests
             best.Add(Wide.MaxValue);
             for (var k = best.Count - 1; k > 0; k--)
             {
-                var keep = FixedPoint.Fine((instance.LevelTime[instance.Level[job]] * k) + instance.KeepCost[job]) - instance.Rates.FineRate[job];
+                var keep = FixedPoint.Fine((instance.LevelTime[instance.Level[job]] * k)
+                    + instance.KeepCost[job]) - instance.Rates.FineRate[job];
                 best[k] = Wide.Min(best[k], best[k - 1] + keep);
             }
         }
 
         var prices = new Prices(instance);
-        prices.Set(QuickRelaxation.Solve(instance, QuickRelaxation.Rates(instance), new Budget(0, TimeSpan.MaxValue, default)).Multipliers);
+        prices.Set(QuickRelaxation.Solve(
+            instance, QuickRelaxation.Rates(instance), new Budget(0, TimeSpan.MaxValue, default)).Multipliers);
 
         Assert.InRange((double)(best.Min() - prices.FineBound), 0, 1000 + ((double)best.Min() / 1e9));
     });

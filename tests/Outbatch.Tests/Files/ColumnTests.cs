@@ -23,7 +23,8 @@ public class ColumnTests
     [Fact]
     public void Unit_in_a_cell_comes_before_that_of_the_header_and_of_the_option() => Assert.Equal(
         [150m, 120m, 180m],
-        Csv("job,p (h),q,c\na,2:30,,\nb,120 min,,\nc,3,,\n", Logistics with { TimeUnit = TimeUnit.Minutes }).Problem.Jobs.Select(job => job.InHouseTime));
+        Csv("job,p (h),q,c\na,2:30,,\nb,120 min,,\nc,3,,\n", Logistics with { TimeUnit = TimeUnit.Minutes }).Problem.Jobs.Select(
+            job => job.InHouseTime));
 
     [Theory]
     [InlineData("job,p (min),q,c\na,2:30,,\n", "could be hours and minutes, or minutes and seconds")]
@@ -47,7 +48,11 @@ public class ColumnTests
     {
         var columns = new Dictionary<string, string>
         {
-            ["job"] = "Teil", ["in_house_time"] = "Fräsen", ["Extern"] = "outsource_time", ["outsource_cost"] = "preis", ["due"] = "",
+            ["job"] = "Teil",
+            ["in_house_time"] = "Fräsen",
+            ["Extern"] = "outsource_time",
+            ["outsource_cost"] = "preis",
+            ["due"] = "",
         };
         var loaded = Csv("Teil;Fräsen (min);Extern;Preis;Due\nshaft;150;1,5;90;soon\n", Logistics with { Columns = columns });
 
@@ -58,5 +63,6 @@ public class ColumnTests
     [InlineData("weight", "Prio", "--column names \"Prio\", which is not a header")]
     [InlineData("colour", "red", "\"colour\" is not a column")]
     public void Mapping_that_fits_nothing_is_refused(string name, string header, string expected) => Assert.Contains(
-        expected, Faults(() => Csv(Header, Logistics with { Columns = new Dictionary<string, string> { [name] = header } })).Single());
+        expected,
+        Faults(() => Csv(Header, Logistics with { Columns = new Dictionary<string, string> { [name] = header } })).Single());
 }

@@ -51,8 +51,10 @@ public class DateTests
     [InlineData("2027-03-01", "late", null, "--working-hours: \"late\" is not a shift")]
     [InlineData("2027-03-01", "22:00-06:00", null, "--working-hours: A shift must end after it begins")]
     [InlineData("2027-03-01", null, "mon,funday", "--working-days: \"funday\" is not a day")]
-    public void Calendar_that_cannot_be_read_is_refused(string? start, string? hours, string? days, string expected) => Assert.Contains(
-        expected, Assert.Single(Faults(() => Table(Logistics with { Start = start, WorkingHours = hours, WorkingDays = days }, "1"))));
+    public void Calendar_that_cannot_be_read_is_refused(
+        string? start, string? hours, string? days, string expected) => Assert.Contains(
+        expected,
+        Assert.Single(Faults(() => Table(Logistics with { Start = start, WorkingHours = hours, WorkingDays = days }, "1"))));
 
     [Fact]
     public void Calendar_in_json_may_follow_the_jobs_and_an_option_overrides_one_field()
@@ -78,7 +80,8 @@ public class DateTests
     }
 
     [Fact]
-    public void Assumed_working_hours_and_days_are_said() => Assert.Equal(2, Table(March with { WorkingHours = null, WorkingDays = null }, "1").Notices.Length);
+    public void Assumed_working_hours_and_days_are_said() =>
+        Assert.Equal(2, Table(March with { WorkingHours = null, WorkingDays = null }, "1").Notices.Length);
 
     private static LoadedProblem Table(ReadOptions options, params string[] dues) =>
         Csv("job;p;q;c;due\n" + string.Concat(dues.Select((due, index) => $"J{index};1;;;{due}\n")), options);

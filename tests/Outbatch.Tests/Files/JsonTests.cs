@@ -9,7 +9,8 @@ public class JsonTests
 {
     private const string EveryField = """
         { "timeValue": 12.5, "timeUnit": "days", "machines": [{ "id": "mill", "availableAt": 4 }],
-          "subcontractors": [{ "id": "CNC", "logisticsTime": 3, "logisticsCost": 80, "minBatchSize": 2, "maxBatchSize": 5, "maxBatches": 6 }],
+          "subcontractors": [{ "id": "CNC", "logisticsTime": 3, "logisticsCost": 80,
+                               "minBatchSize": 2, "maxBatchSize": 5, "maxBatches": 6 }],
           "jobs": [{ "id": "007", "inHouseTime": 2, "inHouseCost": 7, "pin": "CNC", "weight": 8, "due": -9, "lateCost": 10,
                      "quotes": [{ "subcontractor": "CNC", "time": 1.5, "cost": 90 }] }, { "id": "Gehäuse", "inHouseTime": 0 }] }
         """;
@@ -19,7 +20,8 @@ public class JsonTests
     {
         var problem = Json(EveryField).Problem;
         Assert.Equal((12.5m, TimeUnit.Days, new Machine("mill", 4)), (problem.TimeValue, problem.TimeUnit, problem.Machines[0]));
-        Assert.Equal(new Subcontractor("CNC", 3, 80) { MinBatchSize = 2, MaxBatchSize = 5, MaxBatches = 6 }, problem.Subcontractors[0]);
+        Assert.Equal(
+            new Subcontractor("CNC", 3, 80) { MinBatchSize = 2, MaxBatchSize = 5, MaxBatches = 6 }, problem.Subcontractors[0]);
         var job = new Job("007") { InHouseTime = 2, InHouseCost = 7, Pin = Pin.To("CNC"), Weight = 8, Due = -9, LateCost = 10 };
         Assert.Equal(job with { Quotes = [new Quote("CNC", 1.5m, 90)] }, problem.Jobs[0]);
     }
@@ -39,11 +41,15 @@ public class JsonTests
     [InlineData("utf-16")]
     public void A_file_of_many_buffers_is_read_whole_and_shares_its_names(string name)
     {
-        var rows = Enumerable.Range(0, 9000).Select(n => $$"""{"id":"€€€€{{n}}","quotes":[{"subcontractor":"S","time":{{n}},"cost":1}]}""");
-        var text = $$"""{"jobs":[{{string.Join(',', rows)}}],"subcontractors":[{"id":"S","logisticsTime":1,"logisticsCost":1}]}""";
+        var rows = Enumerable.Range(0, 9000)
+            .Select(n => $$"""{"id":"€€€€{{n}}","quotes":[{"subcontractor":"S","time":{{n}},"cost":1}]}""");
+        var text =
+            $$"""{"jobs":[{{string.Join(',', rows)}}],"subcontractors":[{"id":"S","logisticsTime":1,"logisticsCost":1}]}""";
         var encoding = Encoding.GetEncoding(name);
         var problem = ProblemFile.Read(new MemoryStream([.. encoding.GetPreamble(), .. encoding.GetBytes(text)]), "-").Problem;
-        Assert.Equal(Enumerable.Range(0, 9000).Select(n => ($"€€€€{n}", (decimal)n)), problem.Jobs.Select(job => (job.Id, job.Quotes[0].Time)));
+        Assert.Equal(
+            Enumerable.Range(0, 9000).Select(n => ($"€€€€{n}", (decimal)n)),
+            problem.Jobs.Select(job => (job.Id, job.Quotes[0].Time)));
         Assert.Same(problem.Subcontractors[0].Id, problem.Jobs[^1].Quotes[0].Subcontractor);
     }
 
@@ -52,7 +58,8 @@ public class JsonTests
     {
         var problem = Json(EveryField, new ReadOptions { LogisticsCost = 5, TimeValue = 2, TimeUnit = TimeUnit.Minutes }).Problem;
         var shop = problem.Subcontractors[0];
-        Assert.Equal((3m, 5m, 2m, TimeUnit.Minutes), (shop.LogisticsTime, shop.LogisticsCost, problem.TimeValue, problem.TimeUnit));
+        Assert.Equal(
+            (3m, 5m, 2m, TimeUnit.Minutes), (shop.LogisticsTime, shop.LogisticsCost, problem.TimeValue, problem.TimeUnit));
         Assert.Equal(["p.json, --time-value"], Places(() => Json(EveryField, new ReadOptions { TimeValue = -1 })));
     }
 
@@ -67,7 +74,8 @@ public class JsonTests
     }
 
     [Theory]
-    [InlineData("""{"jobs":[{"inHouseTme":1,"id":"a"}]}""", "job \"a\", inHouseTme: There is no such field. Did you mean \"inHouseTime\"?")]
+    [InlineData(
+        """{"jobs":[{"inHouseTme":1,"id":"a"}]}""", "job \"a\", inHouseTme: There is no such field. Did you mean \"inHouseTime\"?")]
     [InlineData("""{"jobs":[{"id":"a","inHouseTime":1,"inHouseTime":2}]}""", "inHouseTime: The field is given twice")]
     [InlineData("""{"jobs":[{"id":"a","inHouseTime":"2"}]}""", "Remove the quotes")]
     [InlineData("""{"jobs":[{"id":"a","inHouseTime":1e99}]}""", "1e99 is past the limit")]
@@ -82,7 +90,8 @@ public class JsonTests
     [InlineData("{}", "jobs: The field is missing")]
     [InlineData("[]", "is not an object")]
     [InlineData("", "The file is empty")]
-    public void One_mistake_gets_one_message(string text, string expected) => Assert.Contains(expected, Assert.Single(Faults(() => Json(text))));
+    public void One_mistake_gets_one_message(string text, string expected) =>
+        Assert.Contains(expected, Assert.Single(Faults(() => Json(text))));
 
     [Fact]
     public void A_file_cut_anywhere_says_so()
@@ -94,10 +103,12 @@ public class JsonTests
     [Fact]
     public void Faults_of_syntax_and_of_meaning_come_together_in_order()
     {
-        const string Text = """{"jobs":[{"id":"a","inHouseTime":-1},{"id":"b","quotes":[{"subcontractor":"X","time":true}]},{"id":"c"}]}""";
+        const string Text =
+            """{"jobs":[{"id":"a","inHouseTime":-1},{"id":"b","quotes":[{"subcontractor":"X","time":true}]},{"id":"c"}]}""";
         Assert.Equal(
             [
-                "$.jobs[0].inHouseTime", "$.jobs[1].quotes[0].time", "$.jobs[1].quotes[0].cost", "$.jobs[1].quotes[0].subcontractor",
+                "$.jobs[0].inHouseTime", "$.jobs[1].quotes[0].time",
+                "$.jobs[1].quotes[0].cost", "$.jobs[1].quotes[0].subcontractor",
                 "$.jobs[2].inHouseTime",
             ],
             Assert.Throws<InputException>(() => Json(Text)).Faults.Select(fault => fault.Place.JsonPath));
@@ -126,7 +137,8 @@ public class JsonTests
         var source = Csv("job,p,q,c,note\na,2.50,,,rush\nb,,1.0,10,\n");
         var plan = new Plan([new WorkList("in-house", ["a"])], [new Batch("subcontractor", ["b"])]);
         using var output = new MemoryStream();
-        PlanJson.Write(output, new SolveResult("exact", Evaluation.Of(source.Problem, plan), 103, StopReason.Proven, TimeSpan.Zero), source);
+        PlanJson.Write(
+            output, new SolveResult("exact", Evaluation.Of(source.Problem, plan), 103, StopReason.Proven, TimeSpan.Zero), source);
 
         // a is done at 2.5 and b at 3 + 1, so the cost is 2 × 6.5 + 10 + 80.
         const string Expected = """

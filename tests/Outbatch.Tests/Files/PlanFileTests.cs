@@ -9,7 +9,21 @@ namespace Outbatch.Tests.Files;
 public class PlanFileTests
 {
     private static readonly string[] Names =
-        ["=1+1", "'=x", "'quoted", "-5", "@a,=b", "007", "Total", " padded ", "a\"b;c\r\nd", "<script>&", "#N/A", "_x0041_", "Ω\u0001"];
+        [
+            "=1+1",
+            "'=x",
+            "'quoted",
+            "-5",
+            "@a,=b",
+            "007",
+            "Total",
+            " padded ",
+            "a\"b;c\r\nd",
+            "<script>&",
+            "#N/A",
+            "_x0041_",
+            "Ω\u0001",
+        ];
 
     [Theory]
     [InlineData(OutputFormat.Json)]
@@ -42,7 +56,8 @@ public class PlanFileTests
     [Fact]
     public void Workbook_has_real_numbers_and_dates_and_no_formula()
     {
-        var loaded = Csv("job,p,q,c,due,late_cost,note\n=A1,2.5,,,1,4,=B2\n007,99,1,7,,,12\n", Logistics with { Start = "2027-01-04 08:00" });
+        var loaded = Csv(
+            "job,p,q,c,due,late_cost,note\n=A1,2.5,,,1,4,=B2\n007,99,1,7,,,12\n", Logistics with { Start = "2027-01-04 08:00" });
         using var workbook = new XLWorkbook(new MemoryStream(Bytes(Report(loaded), OutputFormat.Xlsx)));
         var monday = new DateTime(2027, 1, 4);
 
@@ -54,7 +69,9 @@ public class PlanFileTests
 
         // A date is stored as a fraction of days, which is not exact.
         IEnumerable<XLCellValue> ValuesOf(string sheet) => workbook.Worksheet(sheet).Row(2).CellsUsed()
-            .Select(cell => cell.Value.IsDateTime ? (XLCellValue)monday.AddMinutes(Math.Round((cell.GetDateTime() - monday).TotalMinutes)) : cell.Value);
+            .Select(cell => cell.Value.IsDateTime
+                ? (XLCellValue)monday.AddMinutes(Math.Round((cell.GetDateTime() - monday).TotalMinutes))
+                : cell.Value);
     }
 
     [Theory]
@@ -63,7 +80,8 @@ public class PlanFileTests
     public void Page_shows_every_job_as_text_and_loads_nothing(int count)
     {
         var drawn = Benchmarks.Families.Make("truck", count, 0);
-        var page = Encoding.UTF8.GetString(Bytes(Report(new(drawn.WithJobs(drawn.Jobs.Select(job => job with { Id = $"<i>{job.Id}" })), [], [])), OutputFormat.Html));
+        var page = Encoding.UTF8.GetString(Bytes(
+            Report(new(drawn.WithJobs(drawn.Jobs.Select(job => job with { Id = $"<i>{job.Id}" })), [], [])), OutputFormat.Html));
 
         Assert.All(drawn.Jobs, job => Assert.Contains($">&lt;i&gt;{job.Id}</td>", page));
         Assert.DoesNotMatch("<i>|<script|<link|src=", page);
@@ -91,7 +109,8 @@ public class PlanFileTests
     public void Plan_that_cannot_be_read_gets_a_message(string text, string expected) =>
         Assert.Contains(expected, Assert.Throws<InputException>(() => Read(text)).Message);
 
-    private static LoadedPlan Read(string text) => PlanFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "plan", new Problem([]));
+    private static LoadedPlan Read(string text) =>
+        PlanFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "plan", new Problem([]));
 
     private static PlanReport Report(LoadedProblem loaded) => new(new Planner().Solve(loaded.Problem), loaded);
 

@@ -7,7 +7,8 @@ namespace Outbatch.Tests.Files;
 public class ShopSheetTests
 {
     private static readonly (string, string) Jobs = ("Jobs", "job|in_house_time|pin\n007|2|\nb||VAN");
-    private static readonly (string, string) Quotes = ("Quotes", "job|subcontractor|time (min)|cost\n007|near|90|5\nb|van|60|7\nb|near|30|9");
+    private static readonly (string, string) Quotes =
+        ("Quotes", "job|subcontractor|time (min)|cost\n007|near|90|5\nb|van|60|7\nb|near|30|9");
     private static readonly (string, string) Shops =
         ("Subcontractors", "subcontractor|logistics_time|logistics_cost|max_batch_size|max_batches\nnear|1|10\nvan|2:30||3|1");
 
@@ -15,7 +16,11 @@ public class ShopSheetTests
     public void Workbook_holds_a_whole_shop()
     {
         var problem = Workbooks.Read(
-            Quotes, Jobs, Shops, ("Machines", "machine|available_at\nM1\nM2|4"), ("Settings", "setting|value\ntime_value|3\nlogistics_cost|20")).Problem;
+            Quotes,
+            Jobs,
+            Shops,
+            ("Machines", "machine|available_at\nM1\nM2|4"),
+            ("Settings", "setting|value\ntime_value|3\nlogistics_cost|20")).Problem;
 
         Assert.Equal(
             [
@@ -23,7 +28,9 @@ public class ShopSheetTests
                 new Job("b") { Quotes = [new("van", 1, 7), new("near", 0.5m, 9)], Pin = Pin.To("van") },
             ],
             problem.Jobs.ToArray());
-        Assert.Equal([new("near", 1, 10), new Subcontractor("van", 2.5m, 20) { MaxBatchSize = 3, MaxBatches = 1 }], problem.Subcontractors.ToArray());
+        Assert.Equal(
+            [new("near", 1, 10), new Subcontractor("van", 2.5m, 20) { MaxBatchSize = 3, MaxBatches = 1 }],
+            problem.Subcontractors.ToArray());
         Assert.Equal([new("M1"), new Machine("M2", 4)], problem.Machines.ToArray());
         Assert.Equal(3, problem.TimeValue);
     }
@@ -49,7 +56,8 @@ public class ShopSheetTests
     [Fact]
     public void Options_override_the_settings()
     {
-        var bytes = Workbooks.Of(null, ("Any name", "job|p|q|c\na|2|1|5"), ("Settings", "setting|value\ntime_value|9\nlogistics_time|9"));
+        var bytes =
+            Workbooks.Of(null, ("Any name", "job|p|q|c\na|2|1|5"), ("Settings", "setting|value\ntime_value|9\nlogistics_time|9"));
         var problem = Workbooks.Read(bytes, Logistics).Problem;
 
         Assert.Equal((2, 3), (problem.TimeValue, problem.Subcontractors[0].LogisticsTime));
@@ -57,19 +65,28 @@ public class ShopSheetTests
 
     [Fact]
     public void Sheet_that_is_not_read_gets_a_notice() => Assert.Contains(
-        Workbooks.Read(("Jobs", "job|p|q|c\na|2"), ("Qoutes", "job\na")).Notices, notice => notice.Message.Contains("\"Qoutes\""));
+        Workbooks.Read(("Jobs", "job|p|q|c\na|2"), ("Qoutes", "job\na")).Notices,
+        notice => notice.Message.Contains("\"Qoutes\""));
 
     [Fact]
-    public void Problem_reads_back_from_its_sheets_and_from_their_workbook() => RandomProblems.ShopWithDueTimes().ForAll(40, drawn =>
+    public void Problem_reads_back_from_its_sheets_and_from_their_workbook() => RandomProblems.ShopWithDueTimes()
+        .ForAll(40, drawn =>
     {
-        var calendar = drawn.Jobs.Length % 2 == 0 ? null : new WorkCalendar(new DateTime(2027, 1, 4, 9, 0, 0), holidays: [new(2027, 1, 6)]);
+        var calendar = drawn.Jobs.Length % 2 == 0
+            ? null
+            : new WorkCalendar(new DateTime(2027, 1, 4, 9, 0, 0), holidays: [new(2027, 1, 6)]);
         var problem = new Problem(drawn.Jobs, drawn.Subcontractors, drawn.Machines, drawn.TimeValue, TimeUnit.Hours, calendar);
         var (editable, workbook) = (EditableProblem.Of(problem), new MemoryStream());
         editable.WriteWorkbook(workbook);
         var reopened = EditableProblem.Read(new MemoryStream(workbook.ToArray()), "b.xlsx", new());
 
         Assert.All(
-            [ProblemFile.Read(editable.Sheets), Workbooks.Read(workbook.ToArray()), ProblemFile.Read(reopened.Sheets), Json(Workbooks.Spelled(problem))],
+            [
+                ProblemFile.Read(editable.Sheets),
+                Workbooks.Read(workbook.ToArray()),
+                ProblemFile.Read(reopened.Sheets),
+                Json(Workbooks.Spelled(problem)),
+            ],
             loaded => Assert.Equal(Workbooks.Spelled(problem), Workbooks.Spelled(loaded.Problem)));
     });
 
@@ -79,11 +96,13 @@ public class ShopSheetTests
         var path = Cli.Checkout.PathOf("tests/Outbatch.Tests/Workbooks/untidy.xlsx");
         var editable = EditableProblem.Read(new MemoryStream(File.ReadAllBytes(path)), path, new());
 
-        Assert.Equal(Workbooks.Spelled(ProblemFile.Read(path).Problem), Workbooks.Spelled(ProblemFile.Read(editable.Sheets).Problem));
+        Assert.Equal(
+            Workbooks.Spelled(ProblemFile.Read(path).Problem), Workbooks.Spelled(ProblemFile.Read(editable.Sheets).Problem));
     }
 
     [Fact]
     public void Editor_does_not_take_a_number_that_a_comma_has_split() => Assert.Contains(
         "The row has 5 cells",
-        Assert.Throws<InputException>(() => EditableProblem.Read(new MemoryStream("job,p,q,c\na,1,1,13,75\n"u8.ToArray()), "", new())).Message);
+        Assert.Throws<InputException>(() =>
+            EditableProblem.Read(new MemoryStream("job,p,q,c\na,1,1,13,75\n"u8.ToArray()), "", new())).Message);
 }

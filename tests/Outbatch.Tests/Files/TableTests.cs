@@ -23,7 +23,8 @@ public class TableTests
     [InlineData("\"job\",\"p\",\"q\",\"c\"\n\"007\", \"2.5\",1.5,\"$1,260.50\"\nGehäuse,14\n")]
     [InlineData("job,p,q,c\n007,\"2,5\",\"1,5\",\"1260,5\"\nGehäuse,14,,\n")]
     [InlineData("job;p;q;c\n007;2.5;15E-1;CHF 1'260.50\nGehäuse;14;;\n")]
-    [InlineData("Week 12, mill;;;\n\n Outsource Cost (€) ;JOB;In-House Time;outsourceTime\n1260,5;007;2,5;1,5\n;;;\n;Gehäuse;14;\n")]
+    [InlineData(
+        "Week 12, mill;;;\n\n Outsource Cost (€) ;JOB;In-House Time;outsourceTime\n1260,5;007;2,5;1,5\n;;;\n;Gehäuse;14;\n")]
     [InlineData("job,p (min),q_min,c\n007,150,90,1260.5,\nGehäuse,840,,,\n")]
     [InlineData(Clean + "Total:,16.5,1.5,1260.5\n")]
     [InlineData(Clean + ",16.5,1.5,1260.5\n")]
@@ -60,7 +61,8 @@ public class TableTests
     [InlineData("a;1;1;1,250\nb;2.5;;", null, "1250")]
     [InlineData("a;1;1;1.250\nb;0,125;;", null, "1250")]
     [InlineData("a;1;1;13,75", null, "13.75")]
-    public void The_whole_file_or_the_option_settles_the_decimal_separator(string rows, char? separator, string cost) => Assert.Equal(
+    public void The_whole_file_or_the_option_settles_the_decimal_separator(
+        string rows, char? separator, string cost) => Assert.Equal(
         decimal.Parse(cost, CultureInfo.InvariantCulture),
         Csv("job;p;q;c\n" + rows, Logistics with { DecimalSeparator = separator }).Problem.Jobs[0].Quotes[0].Cost);
 
@@ -81,7 +83,8 @@ public class TableTests
     [InlineData("job,p (weeks),q,c\n", "\"weeks\" is not a unit")]
     [InlineData("job,p,q,c (k€)\n", "\"k€\" is not a unit")]
     [InlineData("job,p,q,c,P\n", "Column 2 is also in_house_time")]
-    [InlineData("job,in_huose_time,q,c\n", "If \"in_huose_time\" is that column, rename it or give --column in_house_time=HEADER.")]
+    [InlineData(
+        "job,in_huose_time,q,c\n", "If \"in_huose_time\" is that column, rename it or give --column in_house_time=HEADER.")]
     [InlineData("job,p,q,c,due\na,1,,,2027-01-04\n", "needs a calendar. Give --start")]
     [InlineData("a,1,2,3\n", "No header was found")]
     [InlineData(" \n", "The file is empty")]

@@ -25,7 +25,8 @@ public class WorkbookTests
                 new Job("nut") { InHouseTime = 1.125m, Quotes = [new("subcontractor", 0.125m, 8)] },
             ],
             loaded.Problem.Jobs.ToArray());
-        Assert.Equal((12.5m, new Subcontractor("subcontractor", 3, 80)), (loaded.Problem.TimeValue, loaded.Problem.Subcontractors[0]));
+        Assert.Equal(
+            (12.5m, new Subcontractor("subcontractor", 3, 80)), (loaded.Problem.TimeValue, loaded.Problem.Subcontractors[0]));
         Assert.Equal([new(2027, 1, 6), new DateOnly(2027, 1, 7)], loaded.Problem.Calendar!.Holidays.ToArray());
         Assert.Equal(["Müller", 4711m, "", ""], loaded.ExtraColumns.Single().Values.ToArray<Cell>());
         Assert.Equal([3, 1, 9], loaded.Notices.Select(notice => notice.Place.Row));
@@ -58,7 +59,9 @@ public class WorkbookTests
     {
         var bytes = Workbooks.Of(book => book.Worksheet(1).Cell("B2").FormulaA1 = "1+1", ("Jobs", Jobs));
 
-        Assert.Contains("row 2, column B, job \"a\", p: The cell has a formula with no stored value", Faults(() => Workbooks.Read(bytes, Logistics)).Single());
+        Assert.Contains(
+            "row 2, column B, job \"a\", p: The cell has a formula with no stored value",
+            Faults(() => Workbooks.Read(bytes, Logistics)).Single());
     }
 
     [Theory]
@@ -68,7 +71,8 @@ public class WorkbookTests
     public void Time_cell_stores_days(bool countsFrom1904, string format)
     {
         var bytes = Workbooks.Of(
-            book => book.SetUse1904DateSystem(countsFrom1904).Worksheet(1).Cell("B2").SetValue(1.25).Style.NumberFormat.SetFormat(format),
+            book => book.SetUse1904DateSystem(countsFrom1904).Worksheet(1).Cell("B2").SetValue(1.25).Style.NumberFormat.SetFormat(
+                format),
             ("Jobs", Jobs));
 
         Assert.Equal(1800, Workbooks.Read(bytes, Logistics with { TimeUnit = TimeUnit.Minutes }).Problem.Jobs[0].InHouseTime);
@@ -79,7 +83,8 @@ public class WorkbookTests
     {
         var bytes = Workbooks.Of(null, ("May", Jobs), ("June", "job|p|q|c\nb|1"));
 
-        Assert.Equal(["May", "June"], Assert.Throws<InputException>(() => Workbooks.Read(bytes, Logistics)).Faults.Single().Choices);
+        Assert.Equal(
+            ["May", "June"], Assert.Throws<InputException>(() => Workbooks.Read(bytes, Logistics)).Faults.Single().Choices);
         Assert.Equal("b", Workbooks.Read(bytes, Logistics with { Sheet = "june" }).Problem.Jobs.Single().Id);
     }
 
@@ -100,7 +105,8 @@ public class WorkbookTests
     [Fact]
     public void Sheet_with_a_stray_cell_in_its_far_corner_is_refused() => Assert.Contains(
         "past the limit",
-        Faults(() => Workbooks.Read(Workbooks.Of(book => book.Worksheet(1).Cell("XFD1048576").Value = 1, ("Jobs", Jobs)))).Single());
+        Faults(() => Workbooks.Read(Workbooks.Of(book => book.Worksheet(1).Cell("XFD1048576").Value = 1, ("Jobs", Jobs))))
+            .Single());
 
     [Theory]
     [InlineData("untidy.xlsx")]

@@ -25,7 +25,8 @@ internal static class Workbooks
         return bytes.ToArray();
     }
 
-    public static LoadedProblem Read(byte[] bytes, ReadOptions? options = null) => ProblemFile.Read(new MemoryStream(bytes), "b.xlsx", options);
+    public static LoadedProblem Read(byte[] bytes, ReadOptions? options = null) =>
+        ProblemFile.Read(new MemoryStream(bytes), "b.xlsx", options);
 
     public static LoadedProblem Read(params (string Name, string Rows)[] sheets) => Read(Of(null, sheets));
 

@@ -6,7 +6,8 @@ internal static class AllPlans
     public static HashSet<(decimal Time, decimal Cost)> Of(Problem problem)
     {
         var empty = new Plan(problem.Machines.Select(machine => new WorkList(machine.Id, [])), []);
-        var plans = problem.Jobs.Aggregate<Job, IEnumerable<Plan>>([empty], (partial, job) => partial.SelectMany(plan => With(plan, job)));
+        var plans = problem.Jobs.Aggregate<Job, IEnumerable<Plan>>(
+            [empty], (partial, job) => partial.SelectMany(plan => With(plan, job)));
         return
         [
             .. from plan in plans

@@ -15,7 +15,8 @@ internal static class RandomProblems
         from shop in Gen.Select(time, cost, Gen.OneOf(0m, 1m, 1m, 4m, 15m), (t, c, trips) => new Subcontractor("S", t, c * trips))
         from availableAt in Gen.Frequency((3, Gen.Const(0m)), (1, time))
         from timeValue in Gen.OneOf(1m, 1m, 1m, 1m, 0.5m, 12.75m, 33.333333m, 0m)
-        select new Problem(jobs.Select((job, index) => job with { Id = $"J{index + 1}" }), [shop], [new("M", availableAt)], timeValue);
+        select new Problem(
+            jobs.Select((job, index) => job with { Id = $"J{index + 1}" }), [shop], [new("M", availableAt)], timeValue);
 
     /// <summary>
     /// Up to three machines and three subcontractors, with batch limits that leave some problems without a plan.
@@ -52,8 +53,13 @@ internal static class RandomProblems
     public static Gen<Problem> ShopWithDueTimes(int fewestJobs = 0, int mostJobs = 7) =>
         from shop in Shop(fewestJobs, mostJobs)
         from time in Amounts
-        from urgencies in Gen.Select(Gen.OneOf(0m, 1m, 1m, 3m, 0.25m), time, Gen.OneOf(-1m, 1m, 2m, 4m), Gen.OneOf(0m, 1m, 7m, 2.5m)).Array[shop.Jobs.Length]
-        select shop.WithJobs(shop.Jobs.Zip(urgencies, (job, u) => job with { Weight = u.Item1, Due = u.Item2 * u.Item3, LateCost = u.Item4 }));
+        from urgencies in Gen.Select(
+            Gen.OneOf(0m, 1m, 1m, 3m, 0.25m),
+            time,
+            Gen.OneOf(-1m, 1m, 2m, 4m),
+            Gen.OneOf(0m, 1m, 7m, 2.5m)).Array[shop.Jobs.Length]
+        select shop.WithJobs(
+            shop.Jobs.Zip(urgencies, (job, u) => job with { Weight = u.Item1, Due = u.Item2 * u.Item3, LateCost = u.Item4 }));
 
     /// <summary>Runs a check on cases drawn from a fixed seed, and names the first that fails.</summary>
     public static void ForAll(this Gen<Problem> problems, int cases, Action<Problem> check, ulong seed = 1)
@@ -69,7 +75,13 @@ internal static class RandomProblems
 
     /// <summary>One way to draw a problem's values: from a handful, so that many tie, up to six decimal places.</summary>
     private static Gen<Gen<decimal>> Amounts { get; } = Gen.OneOf<Gen<decimal>>(
-        Steps(0, 3, 1), Steps(1, 3, 10), Steps(0, 12, 1), Steps(10, 100, 1), Steps(10, 100, 1), Steps(0, 2000, 0.01m), Steps(0, 90, 0.333333m));
+        Steps(0, 3, 1),
+        Steps(1, 3, 10),
+        Steps(0, 12, 1),
+        Steps(10, 100, 1),
+        Steps(10, 100, 1),
+        Steps(0, 2000, 0.01m),
+        Steps(0, 90, 0.333333m));
 
     private static Gen<decimal> Steps(int fewest, int most, decimal step) => Gen.Int[fewest, most].Select(steps => steps * step);
 
@@ -122,7 +134,8 @@ internal static class RandomProblems
             .. problem.Machines.Select(machine => machine.ToString()),
             .. problem.Subcontractors.Select(shop => shop.ToString()),
             .. problem.Jobs.Select(job =>
-                $"{job.Id}: {job.InHouseTime} for {job.InHouseCost}, pin '{job.Pin}', weight {job.Weight}, due {job.Due} at {job.LateCost}, "
+                $"{job.Id}: {job.InHouseTime} for {job.InHouseCost}, pin '{job.Pin}', "
+                + $"weight {job.Weight}, due {job.Due} at {job.LateCost}, "
                 + string.Join(' ', job.Quotes)),
         ]);
 }

@@ -33,7 +33,8 @@ public class CalendarTests
 
     [Fact]
     public void Day_is_a_working_day() => Assert.Equal(
-        (2.5m, 1200m), (Calendar.TimeAt(At("2027-01-07 12:00"), TimeUnit.Days), Calendar.TimeAt(At("2027-01-07 12:00"), TimeUnit.Minutes)));
+        (2.5m, 1200m),
+        (Calendar.TimeAt(At("2027-01-07 12:00"), TimeUnit.Days), Calendar.TimeAt(At("2027-01-07 12:00"), TimeUnit.Minutes)));
 
     [Fact]
     public void Time_past_the_last_date_has_none() => Assert.Null(Calendar.EndAt(1e18m, TimeUnit.Days));
@@ -53,7 +54,8 @@ public class CalendarTests
                 Assert.Equal(worked, calendar.TimeAt(now, TimeUnit.Hours));
                 if (!days.Contains(now.DayOfWeek) || holidays.Contains(DateOnly.FromDateTime(now))) continue;
                 if (now.Hour < opens || (now.Hour >= opens + 3 && now.Hour < 20)) continue;
-                Assert.Equal((now, now.AddHours(1)), (calendar.BeginAt(worked, TimeUnit.Hours), calendar.EndAt(++worked, TimeUnit.Hours)));
+                Assert.Equal(
+                    (now, now.AddHours(1)), (calendar.BeginAt(worked, TimeUnit.Hours), calendar.EndAt(++worked, TimeUnit.Hours)));
             }
         }
     }
@@ -62,7 +64,8 @@ public class CalendarTests
     [InlineData(22, 6, "must end after it begins")]
     [InlineData(11, 14, "overlap")]
     public void Shifts_that_make_no_day_are_refused(int from, int to, string message) =>
-        Assert.Contains(message, Assert.Throws<ProblemException>(() => new WorkCalendar(default, [Hours(8, 12), Hours(from, to)])).Message);
+        Assert.Contains(
+            message, Assert.Throws<ProblemException>(() => new WorkCalendar(default, [Hours(8, 12), Hours(from, to)])).Message);
 
     private static DateTime At(string text) => DateTime.Parse(text, CultureInfo.InvariantCulture);
 

@@ -10,23 +10,32 @@ public class ConflictTests
     [InlineData("subsets")]
     public void Three_jobs_pinned_to_one_batch_of_two_are_named_with_the_limit(string method)
     {
-        Job[] jobs = [.. "abc".Select(id => Quoted($"{id}", "van") with { InHouseTime = 1, Pin = Pin.To("van") }), new("d") { InHouseTime = 1 }];
+        Job[] jobs =
+        [
+            .. "abc".Select(id => Quoted($"{id}", "van") with { InHouseTime = 1, Pin = Pin.To("van") }),
+            new("d") { InHouseTime = 1 },
+        ];
 
         var conflict = Assert.Single(new Planner().Solve(new Problem(jobs, [Van]), new() { Method = method }).Conflicts);
 
         Assert.Equal(["a", "b", "c"], conflict.Jobs.ToArray());
         Assert.Equal("van", conflict.Subcontractor);
-        Assert.StartsWith("3 jobs (\"a\", \"b\", \"c\") can only go to \"van\", which takes at most 1 batch of up to 2 jobs.", conflict.Message);
+        Assert.StartsWith(
+            "3 jobs (\"a\", \"b\", \"c\") can only go to \"van\", which takes at most 1 batch of up to 2 jobs.",
+            conflict.Message);
     }
 
     [Fact]
     public void A_smallest_batch_that_too_few_jobs_can_fill_is_named()
     {
-        var problem = new Problem([Quoted("a", "bulk"), Quoted("b", "bulk") with { InHouseTime = 1 }], [new("bulk", 1, 1) { MinBatchSize = 3 }]);
+        var problem = new Problem(
+            [Quoted("a", "bulk"), Quoted("b", "bulk") with { InHouseTime = 1 }], [new("bulk", 1, 1) { MinBatchSize = 3 }]);
 
         var conflict = Assert.Single(new Planner().Solve(problem).Conflicts);
 
-        Assert.Contains("(\"a\") can only go to \"bulk\", which takes batches of at least 3 jobs, and only 2 jobs can go there.", conflict.Message);
+        Assert.Contains(
+            "(\"a\") can only go to \"bulk\", which takes batches of at least 3 jobs, and only 2 jobs can go there.",
+            conflict.Message);
     }
 
     [Fact]
@@ -34,7 +43,8 @@ public class ConflictTests
     {
         var jobs = "abcde".Select(id => Quoted($"{id}", "van", "cart")).Append(Quoted("f", "van", "near"));
 
-        var conflict = Assert.Single(new Planner().Solve(new Problem(jobs, [Van, Van with { Id = "cart" }, new("near", 1, 1)])).Conflicts);
+        var conflict =
+            Assert.Single(new Planner().Solve(new Problem(jobs, [Van, Van with { Id = "cart" }, new("near", 1, 1)])).Conflicts);
 
         Assert.Equal((5, null), (conflict.Jobs.Length, conflict.Subcontractor));
         Assert.Contains("or to \"cart\"", conflict.Message);
@@ -50,5 +60,6 @@ public class ConflictTests
         Assert.Contains("no way to share the jobs fills all their batches", Assert.Single(result.Conflicts).Message);
     }
 
-    private static Job Quoted(string id, params string[] shops) => new(id) { Quotes = [.. shops.Select(shop => new Quote(shop, 1, 1))] };
+    private static Job Quoted(string id, params string[] shops) =>
+        new(id) { Quotes = [.. shops.Select(shop => new Quote(shop, 1, 1))] };
 }

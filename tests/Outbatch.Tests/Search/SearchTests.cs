@@ -27,7 +27,8 @@ public class SearchTests
     }
 
     [Fact]
-    public void Bound_holds_at_prices_that_swing_wildly() => RandomProblems.ShopWithDueTimes(1, 6).ForAll(400, seed: 2, check: problem =>
+    public void Bound_holds_at_prices_that_swing_wildly() => RandomProblems.ShopWithDueTimes(1, 6)
+        .ForAll(400, seed: 2, check: problem =>
     {
         var shop = new Shop(problem);
         var routing = new Routing(shop, FirstPlan.CheapestSites(shop), Unlimited);
@@ -39,7 +40,8 @@ public class SearchTests
     });
 
     [Fact]
-    public void Amounts_with_too_many_digits_are_rounded_so_that_the_bound_holds() => RandomProblems.ShopWithDueTimes(3, 5).ForAll(40, small =>
+    public void Amounts_with_too_many_digits_are_rounded_so_that_the_bound_holds() => RandomProblems.ShopWithDueTimes(3, 5)
+        .ForAll(40, small =>
     {
         var plain = new Problem(small.Jobs, small.Subcontractors, small.Machines);
         var problem = plain.WithJobs(plain.Jobs.Select(job => job with { InHouseTime = (job.InHouseTime * 1e11m) + 0.000001m }));
@@ -52,8 +54,10 @@ public class SearchTests
     {
         var problem = Benchmarks.Families.Make("due", 60, 0);
 
-        Assert.Equal(Rounds(problem, 1, seed: 1).Evaluation!.Jobs.ToArray(), Rounds(problem, 1, seed: 1).Evaluation!.Jobs.ToArray());
-        Assert.NotEqual(Rounds(problem, 1, seed: 1).Evaluation!.Jobs.ToArray(), Rounds(problem, 1, seed: 2).Evaluation!.Jobs.ToArray());
+        Assert.Equal(
+            Rounds(problem, 1, seed: 1).Evaluation!.Jobs.ToArray(), Rounds(problem, 1, seed: 1).Evaluation!.Jobs.ToArray());
+        Assert.NotEqual(
+            Rounds(problem, 1, seed: 1).Evaluation!.Jobs.ToArray(), Rounds(problem, 1, seed: 2).Evaluation!.Jobs.ToArray());
     }
 
     [Fact]
@@ -72,7 +76,8 @@ public class SearchTests
             var instant = new SolveOptions { Method = "search", TimeLimit = TimeSpan.Zero, StartingPlan = plan };
             Assert.Equal(best.Objective, new Planner().Solve(problem, instant).Objective);
 
-            var changed = problem.WithJobs(problem.Jobs.Skip(1).Select(job => job.MayStay ? job with { Pin = Pin.InHouse } : job));
+            var changed =
+                problem.WithJobs(problem.Jobs.Skip(1).Select(job => job.MayStay ? job with { Pin = Pin.InHouse } : job));
             Assert.Equal(Enumeration.Optimum(changed) is null, new Planner().Solve(changed, instant).Plan is null);
         });
 
@@ -108,7 +113,8 @@ public class SearchTests
             Assert.All(NeighboursOf(order), neighbour => Assert.InRange(CostOf(neighbour), CostOf(order), decimal.MaxValue));
 
             decimal CostOf(IEnumerable<int> sequence) =>
-                Evaluation.Of(shop.Problem, new Plan([new(Machine.Default.Id, [.. sequence.Select(job => $"{job}")])], [])).Objective;
+                Evaluation.Of(
+                    shop.Problem, new Plan([new(Machine.Default.Id, [.. sequence.Select(job => $"{job}")])], [])).Objective;
         }
     }
 

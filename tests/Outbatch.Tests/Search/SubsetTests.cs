@@ -10,7 +10,8 @@ public class SubsetTests
     public void Optimum_equals_enumeration() => RandomProblems.ShopWithDueTimes().ForAll(500, problem =>
     {
         var (optimum, result) = (Enumeration.Optimum(problem), new Planner().Solve(problem, Subsets));
-        Assert.Equal((optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, optimum), (result.Status, result.Objective));
+        Assert.Equal(
+            (optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, optimum), (result.Status, result.Objective));
     });
 
     [Fact]

@@ -29,7 +29,8 @@ public class PlannerTests
         var jobs = Benchmarks.Families.Make("due", 20, 0);
         var problem = jobs.WithJobs(jobs.Jobs.Select(job => job with { InHouseTime = 100, Pin = Pin.Free }));
         var dear = ScriptedSolver.KeepAll(problem);
-        var mistaken = new ScriptedSolver(_ => new SolveResult("scripted", dear, dear.Objective, StopReason.Proven, TimeSpan.Zero));
+        var mistaken =
+            new ScriptedSolver(_ => new SolveResult("scripted", dear, dear.Objective, StopReason.Proven, TimeSpan.Zero));
 
         var result = new Planner(mistaken).Solve(problem, new() { Threads = threads });
 

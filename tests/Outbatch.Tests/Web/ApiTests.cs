@@ -39,23 +39,36 @@ public class ApiTests
         var problem = Run.FourJobs
             .Replace("\"timeValue\"", "\"calendar\": { \"start\": \"2027-01-04\" }, \"timeValue\"")
             .Replace("\"inHouseTime\": 5", "\"inHouseTime\": 5, \"due\": 99");
-        var (status, answer) = await site.PostAsync($"api/{route}", route == "check" ? $$"""{ "problem": {{problem}}, "plan": {{Plan}} }""" : problem);
+        var (status, answer) = await site.PostAsync(
+            $"api/{route}", route == "check" ? $$"""{ "problem": {{problem}}, "plan": {{Plan}} }""" : problem);
         var document = JsonElement.Parse(await site.Client.GetStringAsync("openapi/v1.json"));
 
         var value = answer.GetProperty(field);
         Assert.Equal((200, expected), (status, (field == "points" ? value[0].GetProperty("cost") : value).GetDecimal()));
-        var schema = Follow(document, "paths", $"/api/{route.Split('?')[0]}", "post", "responses", "200", "content", "application/json", "schema");
+        var schema = Follow(
+            document,
+            "paths",
+            $"/api/{route.Split('?')[0]}",
+            "post",
+            "responses",
+            "200",
+            "content",
+            "application/json",
+            "schema");
         AssertFits(answer, schema, document);
     }
 
     [Theory]
     [InlineData("solve", """{ "jobs": [{ "id": "a", "inHouseTime": -1 }] }""", "pointer", "/jobs/0/inHouseTime")]
-    [InlineData("check", """{ "problem": { "jobs": [{ "id": "a", "weigth": 1 }] }, "plan": {} }""", "pointer", "/problem/jobs/0/weigth")]
+    [InlineData(
+        "check", """{ "problem": { "jobs": [{ "id": "a", "weigth": 1 }] }, "plan": {} }""", "pointer", "/problem/jobs/0/weigth")]
     [InlineData("check", """{ "problem": { "jobs": [] }, "plan": { "batches": 1 } }""", "pointer", "/plan/batches")]
-    [InlineData("solve?method=exact", """{ "jobs": [{ "id": "a", "inHouseTime": 1, "weight": 2 }] }""", "pointer", "/jobs/0/weight")]
+    [InlineData(
+        "solve?method=exact", """{ "jobs": [{ "id": "a", "inHouseTime": 1, "weight": 2 }] }""", "pointer", "/jobs/0/weight")]
     [InlineData("solve?timeLimit=61", """{ "jobs": [] }""", "field", "timeLimit")]
     [InlineData("solve?limit=1", """{ "jobs": [] }""", "field", "limit")]
-    public async Task Fault_comes_as_problem_details_that_point_at_its_field(string route, string body, string key, string expected)
+    public async Task Fault_comes_as_problem_details_that_point_at_its_field(
+        string route, string body, string key, string expected)
     {
         await using var site = await Site.StartAsync();
         var (status, details) = await site.PostAsync($"api/{route}", body);
@@ -78,7 +91,8 @@ public class ApiTests
         Assert.Equal((expected, expected), (status, details.GetProperty("status").GetInt32()));
     }
 
-    private static JsonElement Follow(JsonElement element, params string[] names) => names.Aggregate(element, (at, name) => at.GetProperty(name));
+    private static JsonElement Follow(JsonElement element, params string[] names) =>
+        names.Aggregate(element, (at, name) => at.GetProperty(name));
 
     private static void AssertFits(JsonElement value, JsonElement schema, JsonElement document)
     {
@@ -87,6 +101,9 @@ public class ApiTests
         if (value.ValueKind == JsonValueKind.Array)
             Assert.All(value.EnumerateArray(), item => AssertFits(item, schema.GetProperty("items"), document));
         if (value.ValueKind == JsonValueKind.Object)
-            Assert.All(value.EnumerateObject(), field => AssertFits(field.Value, Follow(schema, "properties", field.Name), document));
+        {
+            Assert.All(
+                value.EnumerateObject(), field => AssertFits(field.Value, Follow(schema, "properties", field.Name), document));
+        }
     }
 }

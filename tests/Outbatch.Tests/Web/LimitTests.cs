@@ -30,7 +30,8 @@ public class LimitTests
         using var response = await site.Client.GetAsync("/");
 
         Assert.Equal("127.0.0.1", site.Address.Host);
-        Assert.StartsWith("default-src 'none'; script-src 'self';", response.Headers.GetValues("Content-Security-Policy").Single());
+        Assert.StartsWith(
+            "default-src 'none'; script-src 'self';", response.Headers.GetValues("Content-Security-Policy").Single());
     }
 
     [Theory]
@@ -53,7 +54,8 @@ public class LimitTests
         var endless = site.PostAsync("api/solve?method=compact", """{ "jobs": [] }""", leave.Token);
         await solver.Started.Task.WaitAsync(Patience);
 
-        Task<(int Status, System.Text.Json.JsonElement)>[] others = [site.PostAsync("api/solve", Run.FourJobs), site.PostAsync("api/solve", Run.FourJobs)];
+        Task<(int Status, System.Text.Json.JsonElement)>[] others =
+            [site.PostAsync("api/solve", Run.FourJobs), site.PostAsync("api/solve", Run.FourJobs)];
         Assert.Equal(429, (await await Task.WhenAny(others).WaitAsync(Patience)).Status);
         await leave.CancelAsync();
 

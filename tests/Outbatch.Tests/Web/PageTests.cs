@@ -14,12 +14,19 @@ public class PageTests
     {
         await using var visit = await Visit.StartAsync();
         await visit.AssertAccessibleAsync();
-        await visit.OpenAsync("Job;In-house time;Outsource time;Outsource cost\nshaft;2;1,5;90\nhousing;14;2;tbd\nflange;12;2,5;45\n<b>jig;5;;\n");
+        await visit.OpenAsync(
+            "Job;In-house time;Outsource time;Outsource cost\nshaft;2;1,5;90\nhousing;14;2;tbd\nflange;12;2,5;45\n<b>jig;5;;\n");
         await visit.SeeAsync("#grid .fault", "tbd");
         await visit.AssertAccessibleAsync();
 
-        foreach (var (setting, value) in (ValueTuple<string, string>[])[("Time value", "12,5"), ("Logistics time", "3"), ("Logistics cost", "80")])
+        foreach (var (setting, value) in (ValueTuple<string, string>[])
+        [
+            ("Time value", "12,5"), ("Logistics time", "3"), ("Logistics cost", "80"),
+        ])
+        {
             await visit.Page.GetByLabel(setting, new() { Exact = true }).FillAsync(value);
+        }
+
         await visit.SeeAsync("#faults", "One thing to fix");
         await visit.PressAsync("Jobs, row 3, Outsource cost");
         await visit.Page.Keyboard.TypeAsync("60\n");

@@ -13,7 +13,8 @@ internal sealed class Site(Server server) : IAsyncDisposable
     public static async Task<Site> StartAsync(ServerOptions? options = null, Planner? planner = null) =>
         new(await Server.StartAsync(planner ?? new Planner(), (options ?? new()) with { Port = 0 }));
 
-    public async Task<(int Status, JsonElement Json)> PostAsync(string route, string body, CancellationToken cancellation = default)
+    public async Task<(int Status, JsonElement Json)> PostAsync(
+        string route, string body, CancellationToken cancellation = default)
     {
         using var response = await Client.PostAsync(route, new StringContent(body), cancellation);
         return ((int)response.StatusCode, JsonElement.Parse(await response.Content.ReadAsStringAsync(cancellation)));

@@ -24,12 +24,14 @@ internal sealed class Visit(Site site, IPlaywright playwright, IBrowser browser,
     /// <summary>A cell of the grid, by row and column from 0.</summary>
     public ILocator Cell(int row, int column) => page.Locator($"#grid [data-row='{row}'] [data-column='{column}']");
 
-    public Task PressAsync(string button) => page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).First.ClickAsync();
+    public Task PressAsync(string button) =>
+        page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).First.ClickAsync();
 
     public Task OpenAsync(string text) => OpenAsync(Encoding.UTF8.GetBytes(text));
 
     public Task OpenAsync(byte[] bytes) =>
-        page.SetInputFilesAsync("#file", new FilePayload { Name = "jobs", MimeType = "application/octet-stream", Buffer = bytes });
+        page.SetInputFilesAsync(
+            "#file", new FilePayload { Name = "jobs", MimeType = "application/octet-stream", Buffer = bytes });
 
     public Task PasteAsync(string text) => page.EvaluateAsync(
         """

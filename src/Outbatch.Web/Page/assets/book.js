@@ -10,7 +10,10 @@ const MOST_UNDOS = 100;
 export const textOf = (cell = "") => (typeof cell === "string" ? cell : "number" in cell ? cell.number : cell.date);
 
 /** @param {Cell | undefined} header */
-export const keyOf = header => textOf(header).toLowerCase().replace(/[^a-z0-9]/g, "");
+export const keyOf = header =>
+  textOf(header)
+    .toLowerCase()
+    .replace(/[^a-z0-9]/g, "");
 
 /** The problem as the planner is editing it. Sheets are never changed in place, so undoing is going back to earlier ones. */
 export class Book extends EventTarget {
@@ -53,7 +56,9 @@ export class Book extends EventTarget {
     for (const [row, column, cell] of cells) {
       while (rows.length <= row) rows.push([]);
       const old = rows[row] ?? [];
-      rows[row] = Array.from({ length: Math.max(old.length, column + 1) }, (_, index) => (index === column ? cell : old[index] ?? ""));
+      rows[row] = Array.from({ length: Math.max(old.length, column + 1) }, (_, index) =>
+        index === column ? cell : (old[index] ?? ""),
+      );
     }
     this.#replaceRows(name, rows);
   }
@@ -63,7 +68,10 @@ export class Book extends EventTarget {
    * @param {number} row
    */
   deleteRow(name, row) {
-    this.#replaceRows(name, this.rowsOf(name).filter((_, index) => index !== row));
+    this.#replaceRows(
+      name,
+      this.rowsOf(name).filter((_, index) => index !== row),
+    );
   }
 
   /**

@@ -4,13 +4,18 @@ import { Latest } from "./server.js";
 /** @typedef {{ label: string, timeValue?: import("./book.js").Cell }} Point */
 
 /**
- * The curve of cost against time. It is traced only while it is open, and picking a point sets the time value that gives its plan.
+ * The curve of cost against time. It is traced only while it is open.
+ * Picking a point sets the time value that gives its plan.
  * @param {import("./plan.js").Planning} planning
  * @param {import("./settings.js").Settings} settings
  * @returns {() => void} Brings it up to date.
  */
 export function curvePanel(planning, settings) {
-  const [panel, chart, verdict] = [find("curve", HTMLDetailsElement), find("curve-chart", HTMLElement), find("curve-verdict", HTMLElement)];
+  const [panel, chart, verdict] = [
+    find("curve", HTMLDetailsElement),
+    find("curve-chart", HTMLElement),
+    find("curve-verdict", HTMLElement),
+  ];
   const [choice, requests] = [find("curve-points", HTMLSelectElement), new Latest()];
 
   /** @type {Point[]} */
@@ -28,7 +33,10 @@ export function curvePanel(planning, settings) {
     // The curve is the same at every time value, so only its marker moves.
     traced = planning.book.sheets;
     choice.value = `${index}`;
-    const [marker, current] = [chart.querySelector(`[data-line="0"][data-point="${index}"]`), chart.querySelector('[data-line="1"]')];
+    const [marker, current] = [
+      chart.querySelector(`[data-line="0"][data-point="${index}"]`),
+      chart.querySelector('[data-line="1"]'),
+    ];
     current?.setAttribute("transform", marker?.getAttribute("transform") ?? "");
   }
 

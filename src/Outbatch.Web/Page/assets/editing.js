@@ -3,8 +3,14 @@ import { find, numberAt } from "./dom.js";
 
 /** @type {Record<string, [number, number]>} How far each key moves, in rows and columns. */
 const STEPS = {
-  ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1],
-  PageUp: [-12, 0], PageDown: [12, 0], Home: [0, -Infinity], End: [0, Infinity],
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  PageUp: [-12, 0],
+  PageDown: [12, 0],
+  Home: [0, -Infinity],
+  End: [0, Infinity],
 };
 
 /**
@@ -27,7 +33,11 @@ export function makeEditable(grid) {
     if (!cell) return;
     const [left, top] = [`${cell.left - table.left}px`, `${cell.top - table.top}px`];
     Object.assign(editor.style, { left, top, width: `${cell.width}px`, height: `${cell.height}px` });
-    Object.assign(editor, { hidden: false, value: text, ariaLabel: `${textOf(grid.rows[0]?.[grid.column])}, row ${grid.row + 1}` }).focus();
+    Object.assign(editor, {
+      hidden: false,
+      value: text,
+      ariaLabel: `${textOf(grid.rows[0]?.[grid.column])}, row ${grid.row + 1}`,
+    }).focus();
   }
 
   /** @param {boolean} keep */
@@ -49,7 +59,13 @@ export function makeEditable(grid) {
   });
 
   editor.addEventListener("keydown", event => {
-    const step = { Enter: STEPS.ArrowDown, ArrowDown: STEPS.ArrowDown, ArrowUp: STEPS.ArrowUp, Escape: [0, 0], Tab: [0, event.shiftKey ? -1 : 1] }[event.key];
+    const step = {
+      Enter: STEPS.ArrowDown,
+      ArrowDown: STEPS.ArrowDown,
+      ArrowUp: STEPS.ArrowUp,
+      Escape: [0, 0],
+      Tab: [0, event.shiftKey ? -1 : 1],
+    }[event.key];
     if (!step || event.isComposing) return;
     event.preventDefault();
     end(event.key !== "Escape");
@@ -86,7 +102,9 @@ export function pasteCells(grid, text) {
   /** @type {[number, number, string][]} */
   const cells = [];
   let { row, column } = grid;
-  for (const [, quoted, plain = "", end] of text.replace(/\r?\n$/, "").matchAll(/(?:"((?:[^"]|"")*)"|([^\t\r\n]*))(\t|\r\n?|\n|$)/g)) {
+  for (const [, quoted, plain = "", end] of text
+    .replace(/\r?\n$/, "")
+    .matchAll(/(?:"((?:[^"]|"")*)"|([^\t\r\n]*))(\t|\r\n?|\n|$)/g)) {
     cells.push([row, column, quoted?.replaceAll('""', '"') ?? plain]);
     if (!end) break;
     [row, column] = end === "\t" ? [row, column + 1] : [row + 1, grid.column];

@@ -27,7 +27,7 @@ export class Grid {
   constructor(book) {
     this.book = book;
     this.scroller.addEventListener("scroll", () => {
-      if (Math.abs(this.scroller.scrollTop - this.#drawnAt) > SPARE_ROWS * ROW_HEIGHT / 2) this.draw();
+      if (Math.abs(this.scroller.scrollTop - this.#drawnAt) > (SPARE_ROWS * ROW_HEIGHT) / 2) this.draw();
     });
     new ResizeObserver(() => this.draw()).observe(this.scroller);
   }
@@ -70,14 +70,22 @@ export class Grid {
     this.#drawnAt = scrollTop;
     const first = Math.max(1, Math.min(rows.length, Math.floor(scrollTop / ROW_HEIGHT)) - SPARE_ROWS);
     const end = Math.min(rows.length + 1, first + Math.ceil(clientHeight / ROW_HEIGHT) + 2 * SPARE_ROWS);
-    const widths = [44, ...(this.sheet === "Jobs" ? [124] : []), ...Array.from({ length: width }, (_, column) => this.#widthOf(column))];
+    const widths = [
+      44,
+      ...(this.sheet === "Jobs" ? [124] : []),
+      ...Array.from({ length: width }, (_, column) => this.#widthOf(column)),
+    ];
     const shown = Array.from({ length: end - first }, (_, index) => this.#drawRow(first + index, width));
     this.table.replaceChildren(
       make("colgroup", {}, ...widths.map(pixels => sized(make("col"), "width", pixels))),
       make("thead", {}, this.#drawRow(0, width)),
       make("tbody", {}, ...gap(first - 1), ...shown, ...gap(rows.length + 1 - end)),
     );
-    sized(this.table, "width", widths.reduce((sum, pixels) => sum + pixels));
+    sized(
+      this.table,
+      "width",
+      widths.reduce((sum, pixels) => sum + pixels),
+    );
     Object.assign(this.table, { ariaLabel: this.sheet, ariaRowCount: `${rows.length + 1}` });
     if (this.activeCell) this.table.setAttribute("aria-activedescendant", "active-cell");
     else this.table.removeAttribute("aria-activedescendant");
@@ -105,13 +113,21 @@ export class Grid {
   #drawRow(row, width) {
     const [tag, job] = [row === 0 ? /** @type {const} */ ("th") : /** @type {const} */ ("td"), this.planned.get(row)];
     const number = make("th", { className: "margin figure" }, row === 0 ? "Row" : row < this.rows.length ? `${row + 1}` : "new");
-    const place = make(tag, { className: job?.sentTo ? "margin out" : "margin" }, row === 0 ? "Plan" : job?.place ?? "");
-    const line = make("tr", { ariaRowIndex: `${row + 1}`, className: row === this.row ? "current" : "" }, this.#marked(number, row, -1));
+    const place = make(tag, { className: job?.sentTo ? "margin out" : "margin" }, row === 0 ? "Plan" : (job?.place ?? ""));
+    const line = make(
+      "tr",
+      { ariaRowIndex: `${row + 1}`, className: row === this.row ? "current" : "" },
+      this.#marked(number, row, -1),
+    );
     line.dataset.row = `${row}`;
     if (this.sheet === "Jobs") line.append(place);
     for (let column = 0; column < width; column++) {
       const text = textOf(this.rows[row]?.[column]);
-      const cell = make(text === "" ? "td" : tag, { className: row > 0 && column > 0 && /^[-\d$€£][\d\s.,:€]*$/.test(text) ? "figure" : "" }, text);
+      const cell = make(
+        text === "" ? "td" : tag,
+        { className: row > 0 && column > 0 && /^[-\d$€£][\d\s.,:€]*$/.test(text) ? "figure" : "" },
+        text,
+      );
       cell.dataset.column = `${column}`;
       if (row === this.row && column === this.column) Object.assign(cell, { id: "active-cell" }).classList.add("active");
       line.append(this.#marked(cell, row, column));

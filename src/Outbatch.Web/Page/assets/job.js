@@ -73,7 +73,15 @@ export class JobPanel {
     const [{ book, rows, width, row }, { plan, isStale }, job] = [this.grid, this.planning, this.#job];
     if (!plan || !job || isStale) return;
     const column = rows[0]?.findIndex(header => ["pin", "pinned"].includes(keyOf(header))) ?? -1;
-    book.write("Jobs", column < 0 ? [[0, width, "pin"], [row, width, pin]] : [[row, column, pin]]);
+    book.write(
+      "Jobs",
+      column < 0
+        ? [
+            [0, width, "pin"],
+            [row, width, pin],
+          ]
+        : [[row, column, pin]],
+    );
     this.#before = { plan, id: job.id, sheets: book.sheets };
   }
 }

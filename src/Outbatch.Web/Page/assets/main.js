@@ -44,7 +44,7 @@ function drawPlan() {
   grid.faults = faults;
   grid.planned = new Map(plan?.jobs.map(job => [job.row - 1, job]));
   showFaults(faults, visit);
-  showNotices([...fileNotices, ...plan?.notices ?? []]);
+  showNotices([...fileNotices, ...(plan?.notices ?? [])]);
   find("plan", HTMLElement).hidden = !plan;
   find("summary", HTMLElement).innerHTML = plan?.summary ?? "";
   find("chart", HTMLElement).innerHTML = plan?.chart ?? "";
@@ -55,7 +55,7 @@ function drawPlan() {
 
 // Thousands of rows are laid out only for someone who wants them.
 function drawLists() {
-  find("list-tables", HTMLElement).innerHTML = lists.open ? planning.plan?.lists ?? "" : "";
+  find("list-tables", HTMLElement).innerHTML = lists.open ? (planning.plan?.lists ?? "") : "";
 }
 
 /** @param {import("./server.js").Remark} fault */
@@ -66,7 +66,9 @@ function visit({ sheet, row = 1, column = 1 }) {
 }
 
 book.addEventListener("change", () => {
-  showTrouble(book.isKept ? undefined : "This problem is too large for the browser to keep. Download the edited jobs before you reload.");
+  showTrouble(
+    book.isKept ? undefined : "This problem is too large for the browser to keep. Download the edited jobs before you reload.",
+  );
   planning.restart();
   draw();
 });
@@ -90,10 +92,17 @@ find("undo", HTMLElement).onclick = () => book.undo();
 document.addEventListener("keydown", event => {
   if (event.key === "z" && (event.ctrlKey || event.metaKey) && !(event.target instanceof HTMLInputElement)) book.undo();
 });
-find("save", HTMLElement).onclick = () => post("workbook", JSON.stringify(book.sheets)).then(file => save("jobs.xlsx", file)).catch(showTrouble);
+find("save", HTMLElement).onclick = () =>
+  post("workbook", JSON.stringify(book.sheets))
+    .then(file => save("jobs.xlsx", file))
+    .catch(showTrouble);
 for (const button of downloads) {
   const name = button.dataset.download ?? "";
-  button.onclick = () => planning.ask(name).then(file => save(name, file)).catch(showTrouble);
+  button.onclick = () =>
+    planning
+      .ask(name)
+      .then(file => save(name, file))
+      .catch(showTrouble);
 }
 
 planning.restart();

@@ -74,7 +74,10 @@ function withSettingsOf(book, opened) {
   const isBare = !opened.sheets.some(sheet => sheet.name === "Settings" && isSet(sheet.rows));
   if (!isBare || !isSet(before) || localStorage.getItem("outbatch.source") === "example") return opened;
   return {
-    sheets: opened.sheets.map(({ name, rows }) => ({ name, rows: name === "Settings" ? [...before, ...rows.slice(SHOP_SETTINGS)] : rows })),
+    sheets: opened.sheets.map(({ name, rows }) => ({
+      name,
+      rows: name === "Settings" ? [...before, ...rows.slice(SHOP_SETTINGS)] : rows,
+    })),
     notices: [...opened.notices, { message: "The file has no settings, so those from before were kept." }],
   };
 }

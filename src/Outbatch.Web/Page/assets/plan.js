@@ -68,7 +68,10 @@ export class Planning extends EventTarget {
   async #run(signal) {
     const [started, line] = [performance.now(), find("progress-text", HTMLElement)];
     let state = "";
-    const clock = setInterval(() => (line.textContent = `Searching for ${Math.round((performance.now() - started) / 1000)} s. ${state}`), 250);
+    const clock = setInterval(
+      () => (line.textContent = `Searching for ${Math.round((performance.now() - started) / 1000)} s. ${state}`),
+      250,
+    );
     try {
       for await (const news of lines(await post("plan", JSON.stringify(this.book.sheets), signal))) {
         signal.throwIfAborted();

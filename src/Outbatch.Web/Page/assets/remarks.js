@@ -17,7 +17,8 @@ export function showFaults(faults, visit) {
     return make("li", {}, ...link, fault.message);
   });
   if (faults.length > MOST_LISTED) items.push(make("li", {}, `${faults.length - MOST_LISTED} more are marked in the sheets.`));
-  const heading = faults.length === 1 ? "One thing to fix before there is a plan" : `${faults.length} things to fix before there is a plan`;
+  const heading =
+    faults.length === 1 ? "One thing to fix before there is a plan" : `${faults.length} things to fix before there is a plan`;
   box.replaceChildren(make("h2", {}, heading), make("ul", {}, ...items));
   box.hidden = faults.length === 0;
 }
@@ -37,10 +38,11 @@ export function showNotices(notices) {
 export function showTrouble(error, choose) {
   if (error instanceof DOMException && error.name === "AbortError") return;
   const box = find("trouble", HTMLElement);
-  const remarks = error instanceof Refusal ? error.remarks : error ? [{ message: error instanceof Error ? error.message : `${error}` }] : [];
+  const remarks =
+    error instanceof Refusal ? error.remarks : error ? [{ message: error instanceof Error ? error.message : `${error}` }] : [];
   const items = remarks.slice(0, MOST_LISTED).map((/** @type {Remark} */ remark) => {
     const answers = remark.choices?.map(value => make("button", { onclick: () => choose?.(remark.field ?? "", value) }, value));
-    return make("li", {}, answers ? remark.message : sentenceOf(remark), ...answers ?? []);
+    return make("li", {}, answers ? remark.message : sentenceOf(remark), ...(answers ?? []));
   });
   box.replaceChildren(make("ul", {}, ...items));
   box.hidden = items.length === 0;

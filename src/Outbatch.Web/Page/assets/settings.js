@@ -37,12 +37,16 @@ export class Settings {
     if (layout !== this.#layout) this.#build(rows);
     this.#layout = layout;
 
-    const hasOwnLogistics = this.book.rowsOf("Subcontractors").slice(1).some(row => row.some(cell => cell !== ""));
+    const hasOwnLogistics = this.book
+      .rowsOf("Subcontractors")
+      .slice(1)
+      .some(row => row.some(cell => cell !== ""));
     this.#inputs.forEach((input, row) => {
       const [fault, value] = [faults.find(each => each.sheet === "Settings" && each.row === row + 1), valueOf(rows[row])];
       if (input.value !== value) input.value = value;
       Object.assign(input, { ariaInvalid: `${fault !== undefined}`, title: fault?.message ?? textOf(rows[row]?.[2]) });
-      if (input.parentElement) input.parentElement.hidden = hasOwnLogistics && value === "" && /^logistics/.test(NAMES[row - 1] ?? "");
+      if (input.parentElement)
+        input.parentElement.hidden = hasOwnLogistics && value === "" && /^logistics/.test(NAMES[row - 1] ?? "");
       if (fault) input.closest("details")?.setAttribute("open", "");
     });
   }
@@ -54,7 +58,10 @@ export class Settings {
 
   /** @param {import("./book.js").Cell} value */
   setTimeValue(value) {
-    this.book.write("Settings", [[1, 0, "time_value"], [1, 1, value]]);
+    this.book.write("Settings", [
+      [1, 0, "time_value"],
+      [1, 1, value],
+    ]);
   }
 
   /** @param {import("./book.js").Cell[][]} rows */

@@ -17,7 +17,11 @@ const MORE_COLUMNS = ["pin", "due", "late_cost", "weight", "in_house_cost", "out
  * @returns {() => void} Brings them up to date.
  */
 export function sheetControls(grid) {
-  const [note, adder, deleter] = [find("cell-note", HTMLElement), find("add-column", HTMLSelectElement), find("delete-row", HTMLButtonElement)];
+  const [note, adder, deleter] = [
+    find("cell-note", HTMLElement),
+    find("add-column", HTMLSelectElement),
+    find("delete-row", HTMLButtonElement),
+  ];
   const tabs = Object.keys(SHEETS).map(name => make("button", { value: name, onclick: () => grid.moveTo(1, 0, name) }, name));
   find("tabs", HTMLElement).append(...tabs);
   deleter.onclick = () => grid.book.deleteRow(grid.sheet, grid.row);
