@@ -21,7 +21,8 @@ public enum CellKind
 public readonly record struct Cell(string? Text, CellKind Kind = CellKind.Text)
 {
     /// <summary>Its value; empty for none.</summary>
-    public string Text { get => field ?? ""; } = Text;
+    /// <remarks>The empty text is kept as null, so that every empty cell equals the default one.</remarks>
+    public string Text { get => field ?? ""; } = Text is "" ? null : Text;
 
     /// <summary>A cell of text.</summary>
     public static implicit operator Cell(string? text) => new(text);

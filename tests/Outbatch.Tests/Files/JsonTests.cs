@@ -75,7 +75,8 @@ public class JsonTests
 
     [Theory]
     [InlineData(
-        """{"jobs":[{"inHouseTme":1,"id":"a"}]}""", "job \"a\", inHouseTme: There is no such field. Did you mean \"inHouseTime\"?")]
+        """{"jobs":[{"inHouseTme":1,"id":"a"}]}""",
+        "job \"a\", inHouseTme: There is no such field. Did you mean \"inHouseTime\"?")]
     [InlineData("""{"jobs":[{"id":"a","inHouseTime":1,"inHouseTime":2}]}""", "inHouseTime: The field is given twice")]
     [InlineData("""{"jobs":[{"id":"a","inHouseTime":"2"}]}""", "Remove the quotes")]
     [InlineData("""{"jobs":[{"id":"a","inHouseTime":1e99}]}""", "1e99 is past the limit")]
