@@ -18,6 +18,9 @@ internal sealed class SearchRun
     private const long FirstRoundWork = 2_000_000;
     private const int MostBoundRounds = 2000;
 
+    /// <summary>With more jobs even the first round of annealing takes seconds, so the bound and its plan come first.</summary>
+    private const int ManyJobs = 10_000;
+
     private readonly Shop shop;
     private readonly Watch watch;
     private readonly Budget budget;
@@ -86,6 +89,7 @@ internal sealed class SearchRun
 
     private void Round()
     {
+        if (prices is null && shop.Jobs > ManyJobs) Price();
         Improve(best!);
         if (boundRounds <= MostBoundRounds) Price();
         roundWork *= 2;
