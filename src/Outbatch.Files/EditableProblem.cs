@@ -27,12 +27,17 @@ public sealed record EditableProblem(IReadOnlyList<Sheet> Sheets, ImmutableArray
             if (file.Json is { } json) return Of(ProblemJsonReader.Read(json, options).Problem);
             var (book, draft) = (Book.Of(file, options), new Draft(file.Place, options, (_, _) => file.Place));
             book.Note(draft);
-            var others = Headings.OtherSheets.Select(kind =>
-                book.Others.TryGetValue(kind, out var table) ? Copy(table, kind, draft) : ProblemSheets.Sheet(kind, []));
-            List<Sheet> sheets = [Copy(book.Jobs, book.JobsKind, draft), .. others];
+            List<Sheet> sheets = [Copy(book.Jobs, book.JobsKind, draft)];
+            foreach (var kind in Headings.OtherSheets)
+            {
+                var table = book.Others.GetValueOrDefault(kind);
+                sheets.Add(kind == Headings.Settings ? CopySettings(table, draft)
+                    : table is null ? ProblemSheets.Sheet(kind, [])
+                    : Copy(table, kind, draft));
+            }
+
             draft.RequireNoFaults();
-            return new(
-                [.. sheets.Select(sheet => sheet.Name == Headings.Settings.Name ? Completed(sheet) : sheet)], draft.Notices);
+            return new(sheets, draft.Notices);
         });
 
     /// <summary>Writes the sheets as a workbook, and leaves the stream open.</summary>
@@ -54,25 +59,22 @@ public sealed record EditableProblem(IReadOnlyList<Sheet> Sheets, ImmutableArray
     /// <summary>
     /// A row for every setting, in the usual order. Rows that fit none, or repeat one, follow for the reader to name.
     /// </summary>
-    private static Sheet Completed(Sheet given)
+    private static Sheet CopySettings(Table? table, Draft draft)
     {
-        var titles = given.Rows[0].Select((cell, index) => Title.Parse(index, cell.Text)).ToList();
-        var (name, value) = (ColumnOf(Headings.Setting) ?? 0, ColumnOf(Headings.Value) ?? 1);
-        var rows = ProblemSheets.SettingsOf(_ => default).Rows.ToList();
-        foreach (var row in given.Rows.Skip(1).Where(row => row.ElementAtOrDefault(value).Text != ""))
+        var settings = ProblemSheets.SettingsOf(_ => default);
+        if (table is null) return settings;
+        var (reader, rows) = (TableReader.ForCopying(table, Headings.Settings, draft), settings.Rows.ToList());
+        foreach (var row in reader.Rows())
         {
-            var setting = Settings.Named(Title.Parse(0, row[name].Text));
+            var name = row.CellAt(reader.Columns[Headings.Setting]?.Index ?? 0);
+            var setting = Settings.Named(Title.Parse(0, name.Text));
+            if (Settings.ValueIn(row, setting, reader, draft) is not { Text: not "" } value) continue;
             var own = setting is null ? null : rows[1 + Array.IndexOf(Settings.All, setting)];
-            var texts = row.Skip(value + 1).Select(cell => cell.Text)
-                .Where(text => setting == Settings.Holidays && DateText.Parse(text) is not null);
-            if (Settings.Lists.Contains(setting))
-                own![1] = string.Join("; ", texts.Prepend(row[value].Text).Prepend(own[1].Text).Where(text => text != ""));
-            else if (own?[1].Text == "") (own[0], own[1]) = (row[name], row[value]);
-            else rows.Add([row[name], row[value], ""]);
+            if (own?[1].Text == "") (own[0], own[1]) = (name, value);
+            else if (Settings.Lists.Contains(setting)) own![1] = $"{own[1].Text}; {value.Text}";
+            else rows.Add([name, value, ""]);
         }
 
-        return given with { Rows = rows };
-
-        int? ColumnOf(Heading heading) => titles.Find(title => title.MatchWith(heading, Headings.Settings) != Match.None)?.Index;
+        return settings with { Rows = rows };
     }
 }

@@ -62,6 +62,8 @@ internal static class Failures
         }
     }
 
+    public static string Sentence(Exception failure) => Describe(failure).Detail;
+
     private static Details Describe(Exception failure) => failure switch
     {
         Refusal refusal => new(refusal.Status, refusal.Message),

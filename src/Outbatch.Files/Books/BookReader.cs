@@ -30,7 +30,17 @@ internal sealed class BookReader
     private TableReader? Open(TableKind kind, Table? table = null)
     {
         var reader = (table ?? book.Others.GetValueOrDefault(kind)) is { } found ? TableReader.Open(found, kind, draft) : null;
-        if (reader is not null) tables.Add(reader);
+        if (reader is null) return null;
+        tables.Add(reader);
+
+        // The jobs' other columns are carried through, and the settings name theirs cell by cell.
+        var unread = reader.Columns.Extra.Where(title => title.Text != "").Select(title => Wording.Quoted(title.Text));
+        if (table is null && kind != Headings.Settings && Wording.List(unread) is not "" and var list)
+        {
+            var known = Wording.List(kind.All.Select(heading => heading.Name));
+            draft.Notice(reader.Table.Place, $"These columns were not read: {list}. The plan uses only {known}.");
+        }
+
         return reader;
     }
 

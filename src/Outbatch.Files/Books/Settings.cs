@@ -46,6 +46,30 @@ internal static class Settings
     /// <summary>Those that may take several rows.</summary>
     public static readonly Heading[] Lists = [WorkingHours, WorkingDays, Holidays];
 
+    private static readonly string[] NoteHeaders = ["note", "notes", "comment", "comments", "description", "remark", "remarks"];
+
+    /// <summary>
+    /// A row's value, with what continues it in the cells to its right: more items of a list, a unit, or the start's time of day.
+    /// Any other cell there is named, unless its column is headed as a note.
+    /// </summary>
+    public static Cell ValueIn(Row row, Heading? setting, TableReader table, Draft draft)
+    {
+        var column = table.Columns[Headings.Value]?.Index ?? 1;
+        var value = row.CellAt(column);
+        foreach (var title in table.Titles.Skip(column + 1).Where(title => !NoteHeaders.Contains(title.Key)))
+        {
+            if (setting is null || row[title.Index].ToString() is not [_, ..] text) continue;
+            var isUnit = setting.Measure != Text && (Duration.UnitOf(text) is not null || Currency.Is(text));
+            if (Lists.Contains(setting)) value = value.Text == "" ? text : $"{value.Text}; {text}";
+            else if (value.Text == "" && isUnit) continue;
+            else if (isUnit && setting.Measure != MoneyPerTime) value = new($"{value.Text} {text}", value.Kind);
+            else if (setting == Start && DateText.TimeOfDay(text) is not null) value = $"{value.Text} {text}";
+            else draft.Notice(table.At(row.Number) with { Column = title.Index + 1 }, $"{Wording.Quoted(text)} was not read.");
+        }
+
+        return value;
+    }
+
     /// <summary>The setting that a row names. In "working hours" the last word is no unit.</summary>
     public static Heading? Named(Title title) => Array.Find(All, setting =>
         setting.Key == Spelling.Key(title.Text) || setting.Key == title.Key || setting.Aliases.Contains(title.Key));

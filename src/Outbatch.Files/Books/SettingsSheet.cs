@@ -20,7 +20,9 @@ internal sealed class SettingsSheet(TableReader? table, Draft draft)
         foreach (var row in table?.Rows() ?? [])
         {
             var (name, value) = (table!.Columns[Headings.Setting]!, table.Columns[Headings.Value]!);
-            var (title, text) = (Title.Parse(value.Index, row[name.Index].ToString()), row[value.Index].ToString());
+            var title = Title.Parse(value.Index, row[name.Index].ToString());
+            var cell = Settings.ValueIn(row, Settings.Named(title), table, draft);
+            var text = cell.Text;
             if (Settings.Named(title) is not { } setting)
             {
                 var names = Settings.All.Select(each => each.Name);
@@ -34,9 +36,8 @@ internal sealed class SettingsSheet(TableReader? table, Draft draft)
             var column = Column.Of(setting, title, table.At(row.Number), draft);
             if (text != "" && Filled(setting) is not null && !Settings.Lists.Contains(setting))
                 draft.Report("setting", "The setting is given twice. Keep one of the two.", column.Place);
-            rows.Add((row.Copy(), column));
+            rows.Add((row.With(value.Index, cell), column));
             if (text != "" && setting.Measure == Measure.Text) ReadWord(column, text);
-            ReadFurtherHolidays(row, column);
         }
     }
 
@@ -92,15 +93,6 @@ internal sealed class SettingsSheet(TableReader? table, Draft draft)
         else if (setting == Settings.DecimalSeparator && (text is "." or "," || key is "point" or "comma"))
             draft.DecimalSeparator ??= text == "," || key == "comma" ? ',' : '.';
         else draft.Report(setting.Field, $"{Wording.Quoted(text)} cannot be read. {setting.Fix}", column.Place);
-    }
-
-    // People also list holidays along the row.
-    private void ReadFurtherHolidays(Row row, Column column)
-    {
-        for (var index = column.Index + 1; column.Heading == Settings.Holidays && index < row.Count; index++)
-        {
-            if (row[index].ToString() is var text && DateText.Parse(text) is not null) ReadWord(column, text);
-        }
     }
 
     private void Missing(Heading setting)

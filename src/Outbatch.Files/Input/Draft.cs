@@ -162,6 +162,13 @@ internal sealed class Draft
     {
         var lacking = JobsWithoutLateCost.FindAll(index => index < Jobs.Count);
         foreach (var index in lacking) Jobs[index] = Jobs[index] with { LateCost = fallback ?? 0 };
+        if ((fallback is > 0 || Jobs.Exists(job => job.LateCost != 0)) && !Jobs.Exists(job => job.Due is not null))
+        {
+            Notice(
+                File,
+                "There are late costs, but no job has a due time, so they do nothing. Name the column of due times \"due\".");
+        }
+
         if (fallback is not null || lacking is []) return;
         var jobs = lacking.Count == 1
             ? $"Job {Wording.Quoted(Jobs[lacking[0]].Id)} has"

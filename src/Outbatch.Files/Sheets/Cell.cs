@@ -8,7 +8,9 @@ public enum CellKind
     /// <summary>Text as someone typed it. It may still be read as a number, a duration or a date.</summary>
     Text,
 
-    /// <summary>A number that the workbook stores as one. Its text has a decimal point, whatever the language.</summary>
+    /// <summary>
+    /// A number that the workbook stores as one. Its text has a decimal point, and then any unit that it shows.
+    /// </summary>
     Number,
 
     /// <summary>A date that the workbook stores as one. Its text is ISO, with a time of day unless it has none.</summary>

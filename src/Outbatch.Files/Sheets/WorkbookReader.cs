@@ -76,7 +76,8 @@ internal static class WorkbookReader
         DateTime moment when moment.Year < MacEpoch.Year + 2 => Duration(SinceEpoch(moment)),
         DateTime moment => moment.TimeOfDay == TimeSpan.Zero ? Cell.Day(moment) : moment.AddMilliseconds(500),
         DateTimeOffset moment => moment.DateTime,
-        var number => Number(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column, null)),
+        var number =>
+            NumberCell.Of(Convert.ToDouble(number, CultureInfo.InvariantCulture), reader.GetNumberFormatString(column, null)),
     };
 
     // A workbook takes 1900 for a leap year, so from March on it has counted one day more.
@@ -90,14 +91,6 @@ internal static class WorkbookReader
         var (hours, rest) = Math.DivRem((long)Math.Round(Math.Abs(duration.TotalMilliseconds)), 3_600_000);
         return Invariant($"{(duration < TimeSpan.Zero ? "-" : "")}{hours}:{rest / 60_000:00}:{rest % 60_000 / 1000m:00.###}");
     }
-
-    // An id such as 007 may be the number 7 under the format 000.
-    private static Cell Number(double value, string? format) =>
-        !(Math.Abs(value) < 1e18) ? new Cell(value.ToString(CultureInfo.InvariantCulture), CellKind.Number)
-        : !double.IsInteger(value) ? (Cell)(decimal)value
-        : format is ['0', '0', ..]
-        && format.All(digit => digit == '0') ? (Cell)value.ToString(format, CultureInfo.InvariantCulture)
-        : (Cell)(decimal)(long)value;
 
     /// <summary>
     /// Only the first of merged cells has a value. A name holds for the rows below it; an amount might be their sum.

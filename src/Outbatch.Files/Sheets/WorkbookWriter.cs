@@ -40,9 +40,11 @@ internal static class WorkbookWriter
 
     private static void Fill(IXLCell target, Cell cell)
     {
-        if (cell.Kind == CellKind.Number && double.TryParse(cell.Text, CultureInfo.InvariantCulture, out var number))
+        if (cell.Kind == CellKind.Number && NumberCell.Split(cell) is var (digits, unit)
+            && double.TryParse(digits, CultureInfo.InvariantCulture, out var number))
         {
             target.Value = number;
+            if (unit is not null) target.Style.NumberFormat.Format = $"#,##0.00####\" {unit.Replace("\"", "")}\"";
         }
         else if (cell.Kind == CellKind.Date && DateTime.TryParse(cell.Text, CultureInfo.InvariantCulture, out var date)
             && date.Year > 1905)
@@ -77,7 +79,10 @@ internal static class WorkbookWriter
                 : XLAlignmentHorizontalValues.Left).Alignment.SetIndent(1);
 
             if (cells.Exists(cell => cell.Kind == CellKind.Number && cell.Text.Contains('.')))
-                strip.CellsUsed(cell => cell.Value.IsNumber).Style.NumberFormat.Format = "#,##0.00####";
+            {
+                strip.CellsUsed(cell => cell.Value.IsNumber && cell.Style.NumberFormat.Format == "").Style.NumberFormat.Format =
+                    "#,##0.00####";
+            }
 
             // So that 007 stays as it is typed.
             if (cells[0].Text == Headings.Job.Name) strip.Style.NumberFormat.Format = "@";

@@ -79,7 +79,7 @@ internal sealed class Columns
             var which = alike is null ? "the column that holds it" : "it";
             Missing($"There is no column {heading.Name}. {fix} {Rename(heading, which)}.");
         }
-        else if (alike is not null && mapped is null)
+        else if (alike is not null && mapped is null && IsJobs)
         {
             draft.Notice(At(alike), $"The plan does not use this column. If it should, name it {heading.Name}.");
         }

@@ -52,11 +52,11 @@ internal sealed class Row
 
     public Cell CellAt(int column) => new(this[column].ToString(), KindOf(column));
 
-    /// <summary>A row that stays as it is when the next is read.</summary>
-    public Row Copy()
+    /// <summary>A copy with one other cell. It stays as it is when the next row is read.</summary>
+    public Row With(int changed, Cell cell)
     {
         var copy = new Row { Number = Number };
-        for (var column = 0; column < Count; column++) copy.Add(CellAt(column));
+        for (var column = 0; column < Count; column++) copy.Add(column == changed ? cell : CellAt(column));
         return copy;
     }
 

@@ -33,6 +33,11 @@ internal sealed class Run(LoadedProblem loaded) : IProgress<SolveProgress>
         {
             Tell(await solving, isFinal: true);
         }
+        catch (Exception failure)
+        {
+            // The response has begun, so its status can no longer tell.
+            news.Writer.TryWrite(new { Failure = Failures.Sentence(failure) });
+        }
         finally
         {
             news.Writer.Complete();

@@ -35,7 +35,7 @@ internal static class Precision
         }
 
         // No job completes after the sum of all times. Each factor is at least 1, so the partial products are covered too.
-        var timeRate = Math.Max(1, (double)problem.TimeValue) * Math.Max(problem.Jobs.Length, weights.Sum);
+        var timeRate = Math.Max(1, (double)problem.TimeValue) * Math.Max(Math.Max(1, problem.Jobs.Length), weights.Sum);
         var worst = (timeRate * times.Sum) + (Math.Max(1, lateCosts.Sum) * (times.Sum + dues.Sum)) + costs.Sum;
         var places = Math.Max(
             costs.Places,

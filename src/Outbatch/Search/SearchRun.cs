@@ -90,7 +90,11 @@ internal sealed class SearchRun
     private void Round()
     {
         if (prices is null && shop.Jobs > ManyJobs) Price();
+        var before = budget.Work;
         Improve(best!);
+
+        // With one job, or no job that can be late, there may be no move to make.
+        if (budget.Work - before < roundWork / 2 && boundRounds > MostBoundRounds) Ending = StopReason.Stalled;
         if (boundRounds <= MostBoundRounds) Price();
         roundWork *= 2;
         var idle = budget.Work - lastGain.Work;
@@ -106,7 +110,6 @@ internal sealed class SearchRun
         {
             if (hasChoices) (annealing ??= new Annealing(shop, chance, budget)).Run(schedule, roundWork, Offer);
             if (shop.HasLateCosts) sequencing.Run(schedule, hasChoices ? roundWork / 8 : roundWork);
-            if (!hasChoices && !shop.HasLateCosts) budget.Spend(roundWork);
         }
         finally
         {

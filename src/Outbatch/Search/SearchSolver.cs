@@ -13,7 +13,11 @@ internal sealed class SearchSolver : ISolver
 
     public SolveResult Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
-        var run = new SearchRun(problem, new Watch(options), cancellation);
+        var watch = new Watch(options);
+        if (SmithsRule.Applies(problem) && SmithsRule.Best(problem) is var best)
+            return new SolveResult(Name, best, best.Objective, StopReason.Proven, watch.Elapsed);
+
+        var run = new SearchRun(problem, watch, cancellation);
         run.Advance();
         return run.Result;
     }

@@ -64,6 +64,7 @@ public sealed class Planner : ISolver
     private SolveResult Choose(Problem problem, SolveOptions? options, CancellationToken cancellation)
     {
         if (exact.Objections(problem).IsEmpty) return exact.Solve(problem, options, cancellation);
+        if (SmithsRule.Applies(problem)) return search.Solve(problem, options, cancellation);
         if (SubsetSolver.Steps(problem) <= FewSteps)
             return subsets.Solve(problem, new SolveOptions(), CancellationToken.None);
         var prover = problem.Jobs.Length > MostJobsToProve

@@ -83,6 +83,15 @@ public class DateTests
     public void Assumed_working_hours_and_days_are_said() =>
         Assert.Equal(2, Table(March with { WorkingHours = null, WorkingDays = null }, "1").Notices.Length);
 
+    [Fact]
+    public void Late_cost_without_any_due_time_gets_a_notice() =>
+        Assert.Contains("no job has a due time", Csv("job,p,q,c,Delivery,late_cost\na,1,,,5,3\n").Notices.Single().Message);
+
+    [Fact]
+    public void Afternoon_that_is_written_as_a_night_gets_a_notice() =>
+        Assert.Contains(
+            "write 13:00", Table(March with { WorkingHours = "8:00-12:00, 1:00-5:00" }, "1").Notices.Single().Message);
+
     private static LoadedProblem Table(ReadOptions options, params string[] dues) =>
         Csv("job;p;q;c;due\n" + string.Concat(dues.Select((due, index) => $"J{index};1;;;{due}\n")), options);
 

@@ -54,6 +54,26 @@ public class ShopSheetTests
     }
 
     [Fact]
+    public void Setting_goes_on_in_the_cells_to_its_right_also_in_the_editor()
+    {
+        const string Rows = "setting|value|||note\nlogistics_time|2|days||x\nlogistics_cost|5|a trip\nstart|2027-01-04|13:00\n"
+            + "working_hours|08:00-12:00|13:00-16:00\nworking_days|mon|tue|fri\ntime_value|1";
+        var bytes = Workbooks.Of(null, ("Jobs", "job|p|q|c\na|2|1|5"), ("Settings", Rows));
+        var (loaded, editable) = (Workbooks.Read(bytes), EditableProblem.Read(new MemoryStream(bytes), "b.xlsx", new()));
+
+        var calendar = loaded.Problem.Calendar!;
+        Assert.Equal(
+            (13, 3, 14), (calendar.Start.Hour, calendar.WorkingDays.Length, loaded.Problem.Subcontractors[0].LogisticsTime));
+        Assert.Equal(Workbooks.Spelled(loaded.Problem), Workbooks.Spelled(ProblemFile.Read(editable.Sheets).Problem));
+        Assert.All([loaded.Notices, editable.Notices], notices => Assert.Equal("\"a trip\" was not read.", notices[0].Message));
+    }
+
+    [Fact]
+    public void Column_that_is_not_read_gets_a_notice() => Assert.Contains(
+        Workbooks.Read(("Jobs", "job|p|q|c\na|2"), ("Machines", "machine|Free on\nM|4")).Notices,
+        notice => notice.Message.Contains("not read: \"Free on\""));
+
+    [Fact]
     public void Options_override_the_settings()
     {
         var bytes =

@@ -78,6 +78,33 @@ public class WorkbookTests
         Assert.Equal(1800, Workbooks.Read(bytes, Logistics with { TimeUnit = TimeUnit.Minutes }).Problem.Jobs[0].InHouseTime);
     }
 
+    [Theory]
+    [InlineData("0\" min\"", 1.5)]
+    [InlineData(@"0.0\ \m\i\n", 1.5)]
+    [InlineData("0 \"days\"", 2160)]
+    [InlineData("[Blue]#,##0.00_);[Red](0)", 90)]
+    public void Unit_that_a_format_shows_counts(string format, decimal hours)
+    {
+        var bytes =
+            Workbooks.Of(book => book.Worksheet(1).Cell("B2").SetValue(90).Style.NumberFormat.SetFormat(format), ("Jobs", Jobs));
+
+        Assert.Equal(hours, Workbooks.Read(bytes, Logistics).Problem.Jobs[0].InHouseTime);
+    }
+
+    [Fact]
+    public void Formats_in_two_currencies_are_refused()
+    {
+        var bytes = Workbooks.Of(
+            book =>
+            {
+                book.Worksheet(1).Cell("D2").Style.NumberFormat.Format = "#,##0.00 [$€-407]";
+                book.Worksheet(1).Cell("D3").Style.NumberFormat.Format = "#,##0 [$Kč-405]";
+            },
+            ("Jobs", Jobs + "\nb|1|1|3000"));
+
+        Assert.Contains("\"3000 Kč\" is not in €", Faults(() => Workbooks.Read(bytes, Logistics)).Single());
+    }
+
     [Fact]
     public void Sheet_of_jobs_is_the_named_one_or_else_is_asked_for()
     {

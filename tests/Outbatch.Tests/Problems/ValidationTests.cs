@@ -39,6 +39,10 @@ public class ValidationTests
     }
 
     [Fact]
+    public void Amounts_past_the_exact_digits_are_refused_even_without_jobs() =>
+        Assert.Throws<ProblemException>(() => new Problem([], [new("S", 8e16m + 1, 0)], timeValue: 5e13m));
+
+    [Fact]
     public void Every_fault_is_reported_at_once()
     {
         var shop = new Subcontractor("CNC", -1, -1) { MinBatchSize = 3, MaxBatchSize = 2, MaxBatches = -1 };

@@ -82,6 +82,29 @@ public class SearchTests
         });
 
     [Fact]
+    public void Order_on_one_machine_without_late_costs_is_proven_at_once() => RandomProblems.ShopWithDueTimes()
+        .ForAll(200, drawn =>
+    {
+        var jobs = drawn.Jobs.Where(job => job.MayStay).Select(job => job with { Pin = Pin.InHouse, Due = null });
+        var problem = new Problem(jobs, drawn.Subcontractors, drawn.Machines[..1], drawn.TimeValue);
+
+        var result = new Planner().Solve(problem, new() { Method = "search", TimeLimit = TimeSpan.Zero });
+
+        Assert.Equal((SolveStatus.Optimal, Enumeration.Optimum(problem)), (result.Status, result.Objective));
+    });
+
+    [Fact]
+    public void Search_with_no_move_to_make_ends_even_under_a_time_limit()
+    {
+        var jobs = Enumerable.Range(1, 25).Select(number =>
+            new Job($"{number}") { InHouseTime = 1.37m * number, Weight = 1 + (number % 3), Due = 1e6m, LateCost = 1 });
+
+        var result = new Planner().Solve(new Problem(jobs, timeValue: 16.068061m), new() { TimeLimit = TimeSpan.FromHours(1) });
+
+        Assert.Equal(StopReason.Stalled, result.StopReason);
+    }
+
+    [Fact]
     public void With_no_time_it_still_gives_a_plan()
     {
         var result = new Planner().Solve(Benchmarks.Families.Make("shop", 200, 0), new() { TimeLimit = TimeSpan.Zero });

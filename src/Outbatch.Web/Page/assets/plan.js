@@ -75,6 +75,7 @@ export class Planning extends EventTarget {
     try {
       for await (const news of lines(await post("plan", JSON.stringify(this.book.sheets), signal))) {
         signal.throwIfAborted();
+        if (news.failure) throw new Error(news.failure);
         if (news.plan) this.#take(news.plan, []);
         else state = news.progress;
       }
