@@ -30,10 +30,10 @@ public static class AnswerJson
         json.WriteExact("objective"u8, explanation.Result.Objective);
         json.WriteObjects("jobs"u8, explanation.Jobs.Length, index =>
         {
-            var (job, evaluation) = (explanation.Jobs[index], explanation.Result.Evaluation!);
+            var job = explanation.Jobs[index];
             json.WriteString("id"u8, job.Job.Id);
             json.WriteString("subcontractor"u8, job.Subcontractor);
-            json.WriteExact("tardiness"u8, evaluation.Jobs[evaluation.Problem.IndexOf(job.Job.Id)].Tardiness);
+            json.WriteExact("tardiness"u8, explanation.TardinessOf(job));
             json.WriteExact("costOfSwitch"u8, job.CostOfSwitch);
             json.WriteExact("breakEvenCost"u8, job.BreakEvenCost);
             json.WriteObjects("quotes"u8, job.Quotes.Length, quote =>

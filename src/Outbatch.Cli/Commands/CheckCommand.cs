@@ -48,7 +48,6 @@ internal sealed class CheckCommand : ProblemCommand
                 page.Line($"  ... and {Figures.Number(more)} more. --all lists them.");
         }
 
-        page.Heading(Verdict.OnCheck(check));
-        foreach (var conflict in check.Best.Conflicts) page.Line(conflict.Message);
+        PlanText.WriteVerdict(page, check.Best, Verdict.OnCheck(check));
     }
 }

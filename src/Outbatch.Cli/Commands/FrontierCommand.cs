@@ -49,8 +49,7 @@ internal sealed class FrontierCommand : ProblemCommand
                 page.Line($"  These are a few of {Figures.Number(rows.Count)} plans. --all or --output lists every one.");
         }
 
-        page.Heading(Verdict.OnFrontier(frontier));
-        foreach (var conflict in frontier.Cheapest.Conflicts) page.Line(conflict.Message);
+        PlanText.WriteVerdict(page, frontier.Cheapest, Verdict.OnFrontier(frontier));
         if (rows.Count > 0) page.Line("`solve --time-value` with a value inside a range gives that plan.");
     }
 }

@@ -48,8 +48,7 @@ internal static class ExplanationText
             quote is null ? "" : Figure(job, quote.BreakEvenCost),
         ])));
 
-        string Name(JobExplanation job) =>
-            job.Job.Id + (evaluation.Jobs[evaluation.Problem.IndexOf(job.Job.Id)].Tardiness > 0 ? " (late)" : "");
+        string Name(JobExplanation job) => job.Job.Id + (explanation.TardinessOf(job) > 0 ? " (late)" : "");
 
         string Figure(JobExplanation job, decimal? amount) =>
             amount is { } value ? (job.IsProven ? "" : "~") + money(value)

@@ -24,9 +24,12 @@ internal sealed class PlanText(Page page, PlanReport report, bool listAll)
         if (report.SavingSentence is { } sentence) page.Line(sentence);
     }
 
-    public static void WriteVerdict(Page page, SolveResult result)
+    public static void WriteVerdict(Page page, SolveResult result) => WriteVerdict(page, result, Verdict.OnProof(result));
+
+    /// <summary>A verdict, and under it the limits that stand in the way of a plan, if any do.</summary>
+    public static void WriteVerdict(Page page, SolveResult result, string verdict)
     {
-        page.Heading(Verdict.OnProof(result));
+        page.Heading(verdict);
         foreach (var conflict in result.Conflicts) page.Line(conflict.Message);
     }
 

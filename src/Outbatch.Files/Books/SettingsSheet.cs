@@ -21,9 +21,10 @@ internal sealed class SettingsSheet(TableReader? table, Draft draft)
         {
             var (name, value) = (table!.Columns[Headings.Setting]!, table.Columns[Headings.Value]!);
             var title = Title.Parse(value.Index, row[name.Index].ToString());
-            var cell = Settings.ValueIn(row, Settings.Named(title), table, draft);
+            var setting = Settings.Named(title);
+            var cell = Settings.ValueIn(row, setting, table, draft);
             var text = cell.Text;
-            if (Settings.Named(title) is not { } setting)
+            if (setting is null)
             {
                 var names = Settings.All.Select(each => each.Name);
                 var fix = Spelling.Meant(title.Text, names) is { } meant

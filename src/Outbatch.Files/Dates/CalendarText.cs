@@ -10,7 +10,7 @@ internal sealed class CalendarText(Draft draft)
     private readonly List<(string Field, string Text, InputPlace Place)> entries = [];
     private readonly HashSet<string> overridden = [];
 
-    public bool HasStart => Items(Start).Any();
+    public bool HasStart => entries.Exists(entry => entry.Field == Start);
 
     /// <summary>The start and the holidays.</summary>
     public IEnumerable<string> DateTexts => Items(Start).Concat(Items(Holidays)).Select(item => item.Text);

@@ -10,10 +10,8 @@ internal static class Wording
 
     public static string Quoted(ReadOnlySpan<char> text) => $"\"{Shortened(text)}\"";
 
-    public static string Shortened(ReadOnlySpan<char> text) =>
-        text.Length <= LongestValue
-            ? text.ToString()
-            : $"{text[..(char.IsLowSurrogate(text[LongestValue]) ? LongestValue - 1 : LongestValue)]}…";
+    public static string Shortened(ReadOnlySpan<char> text, int kept = LongestValue) =>
+        text.Length <= kept ? text.ToString() : $"{text[..(char.IsLowSurrogate(text[kept]) ? kept - 1 : kept)]}…";
 
     /// <summary>The first few items, as in <c>a, b and c</c> or <c>a, b and 12 more</c>.</summary>
     public static string List(IEnumerable<string> items, int most = 8)

@@ -44,10 +44,7 @@ internal sealed class Gantt
             """);
     }
 
-    private static string Short(string name) =>
-        name.Length <= LongestName
-            ? name
-            : $"{name[..(char.IsLowSurrogate(name[LongestName - 1]) ? LongestName - 2 : LongestName - 1)]}…";
+    private static string Short(string name) => name.Length <= LongestName ? name : Wording.Shortened(name, LongestName - 1);
 
     private double X(decimal time) => Math.Round(Left + ((double)(Math.Clamp(time, 0, end) / end) * (Right - Left)), 1);
 

@@ -11,7 +11,7 @@ public static class Reasons
         var (job, evaluation) = (explained.Job, explanation.Result.Evaluation!);
         var place = explained.Subcontractor is { } to ? $"goes to {PlanReport.NameOf(to)}" : "stays in-house";
         yield return $"{job.Id} {place}. {OnSwitch(explained)}";
-        if (evaluation.Jobs[evaluation.Problem.IndexOf(job.Id)].Tardiness is > 0 and var late)
+        if (explanation.TardinessOf(explained) is > 0 and var late)
             yield return $"It is {new Clock(evaluation.Problem).Span(late)} late, which costs {Price(late * job.LateCost)}.";
         foreach (var quote in explained.Quotes)
         {

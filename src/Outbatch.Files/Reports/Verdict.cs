@@ -10,11 +10,10 @@ public static class Verdict
     {
         SolveStatus.Optimal => $"Proven optimal in {Figures.Duration(result.Elapsed)}: no plan costs less.",
         SolveStatus.Infeasible => "No plan can keep the limits on batches.",
-        SolveStatus.Unknown => $"No plan was found. {Ending(result, Figures.Duration(result.Elapsed))}",
-        _ when result.LowerBound == 0 =>
-            $"Not proven optimal, and there is no bound to compare it with. {Ending(result, Figures.Duration(result.Elapsed))}",
+        SolveStatus.Unknown => $"No plan was found. {Ending(result)}",
+        _ when result.LowerBound == 0 => $"Not proven optimal, and there is no bound to compare it with. {Ending(result)}",
         _ => $"Not proven optimal, but within {Gap(result.Gap.GetValueOrDefault())}: no plan costs less than "
-            + $"{Bound(result.LowerBound)}. {Ending(result, Figures.Duration(result.Elapsed))}",
+            + $"{Bound(result.LowerBound)}. {Ending(result)}",
     };
 
     /// <summary>What outsourcing brings.</summary>
@@ -55,11 +54,15 @@ public static class Verdict
     private static string Share(decimal part, decimal whole) =>
         Math.Round(part / whole * 100, 1, MidpointRounding.ToZero) is > 0 and var percent ? $"{Number(percent)}%" : "under 0.1%";
 
-    private static string Ending(SolveResult result, string time) => result.StopReason switch
+    private static string Ending(SolveResult result)
     {
-        StopReason.TimeLimit => $"The time ran out after {time}; a longer time limit may do better.",
-        StopReason.Gap => $"That met the wanted gap after {time}.",
-        StopReason.Cancelled => $"The search was stopped after {time}.",
-        _ => $"The search got no further after {time}.",
-    };
+        var time = Figures.Duration(result.Elapsed);
+        return result.StopReason switch
+        {
+            StopReason.TimeLimit => $"The time ran out after {time}; a longer time limit may do better.",
+            StopReason.Gap => $"That met the wanted gap after {time}.",
+            StopReason.Cancelled => $"The search was stopped after {time}.",
+            _ => $"The search got no further after {time}.",
+        };
+    }
 }

@@ -11,6 +11,7 @@ internal sealed class CellReader(NumberFormat numbers, Draft draft)
     /// <summary>The numbers that a spreadsheet gives the days from 2020 to 2060.</summary>
     private const int FirstSerial = 43_831, LastSerial = 58_806;
 
+    private readonly TimeSpan day = draft.Dates.Day;
     private bool hasConvertedDays;
 
     public string Text(Row row, Column? column)
@@ -95,7 +96,7 @@ internal sealed class CellReader(NumberFormat numbers, Draft draft)
         {
             hasConvertedDays = true;
             draft.Notice(column.Place, draft.Dates.HasCalendar
-                ? Invariant($"A day was converted as the calendar's {draft.Dates.Day.TotalHours:0.##} working hours.")
+                ? Invariant($"A day was converted as the calendar's {day.TotalHours:0.##} working hours.")
                 : "A day was converted as 24 hours. If you count working days, give a calendar, or all times in one unit.");
         }
 
@@ -107,6 +108,6 @@ internal sealed class CellReader(NumberFormat numbers, Draft draft)
         DurationUnit.Seconds => 1,
         DurationUnit.Minutes => 60,
         DurationUnit.Hours => 3600,
-        _ => (int)draft.Dates.Day.TotalSeconds,
+        _ => (int)day.TotalSeconds,
     };
 }

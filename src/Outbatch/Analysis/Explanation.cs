@@ -44,6 +44,12 @@ public sealed class Explanation
         CancellationToken cancellation = default) =>
             Of(result, solver, jobIds, new Allowance(options, cancellation), cancellation);
 
+    /// <summary>How late one of <see cref="Jobs"/> is in the plan.</summary>
+    /// <exception cref="InvalidOperationException">There is no plan.</exception>
+    public decimal TardinessOf(JobExplanation job) => Result.Evaluation is { } evaluation
+        ? evaluation.Jobs[evaluation.Problem.IndexOf(job.Job.Id)].Tardiness
+        : throw new InvalidOperationException("There is no plan.");
+
     private static Explanation Of(
         SolveResult result, ISolver solver, IEnumerable<string>? jobIds, Allowance allowance, CancellationToken cancellation)
     {
